@@ -12,6 +12,7 @@ checklists:
       limits.specific_discharge: A seepage limit from a permit or the designer
       limits.manure_sealing_credit: A credit for manure sealing
       limits.maximum_liner_thickness: A thickest soil liner worth building
+      limits.karst_cover: A depth of cover past which the designer accepts karst
       limits.exclude: Options ruled out in advance
     cites: 10D/design-steps
   problems:
@@ -22,6 +23,19 @@ checklists:
     items:
       soil.blocky: Drying cracks, fissures or root holes in the soil at grade
       soil.high_calcium: A clay at grade that is high in calcium, as from limestone
+      soil.organic: Peat, muck or other organic soil at grade
+      soil.fill: Uncontrolled fill at grade
       ground.permeable_sides: Sand or gravel in the side slopes
       ground.sensitive_aquifer: An aquifer that is shallow and unconfined, or a vital supply
     cites: 10D/when-a-liner
+  tests:
+    label: permeability tests in hand
+    question: Which permeability tests have been made on the soil at grade?
+    help: A test can show that a cheaper option will do. An estimate is not a test.
+    how: Read the laboratory's report.
+    items:
+      soil.permeability: The soil as it lies, in the field or on an undisturbed core
+      soil.compacted_permeability: The soil remoulded and compacted, with no additive
+      soil.bentonite_test.permeability: The soil mixed with bentonite
+      soil.dispersant_test.permeability: The soil mixed with a dispersant
+    cites: 10D/testing

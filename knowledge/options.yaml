@@ -6,8 +6,7 @@ options:
     label: natural soil
     build: Dig the pond in the soil as it lies. No constructed liner is needed.
     verdict: natural_soil.verdict
-    figures: [soil.group, natural_soil.thickness, natural_soil.permeability, natural_soil.specific_discharge,
-              limit.specific_discharge]
+    figures: [soil.group, natural_soil.barrier, natural_soil.specific_discharge, limit.specific_discharge]
     cites: [10D/progressive-design]
   compacted_clay:
     rung: 2
@@ -15,8 +14,8 @@ options:
     build: Line the floor and sides with clay, moistened and rolled in lifts.
     verdict: compacted_clay.verdict
     figures: [compacted_clay.thickness, compacted_clay.soil, compacted_clay.minimum_thickness,
-              compacted_clay.design_permeability, compacted_clay.test_permeability,
-              compacted_clay.specific_discharge, compacted_clay.seepage_limit]
+              compacted_clay.test_permeability, compacted_clay.tested_permeability, compacted_clay.tested_seepage,
+              compacted_clay.seepage_limit]
     cites: [10D/progressive-design, 10D/liner-definition]
   bentonite:
     rung: 3
@@ -24,7 +23,7 @@ options:
     build: Mix sodium bentonite into the soil of the floor and sides, and roll it in lifts.
     verdict: bentonite.verdict
     figures: [bentonite.thickness, bentonite.rate, bentonite.minimum_thickness, bentonite.test_permeability,
-              bentonite.specific_discharge, bentonite.seepage_limit]
+              bentonite.tested_permeability, bentonite.tested_seepage, bentonite.seepage_limit]
     cites: [10D/progressive-design, 10D/liner-definition]
   dispersant:
     rung: 4
@@ -32,8 +31,8 @@ options:
     build: Mix soda ash or a polyphosphate into the clay, and roll it in lifts on the floor and sides.
     verdict: dispersant.verdict
     figures: [dispersant.thickness, dispersant.soil, dispersant.soda_ash, dispersant.polyphosphate,
-              dispersant.minimum_thickness, dispersant.test_permeability, dispersant.specific_discharge,
-              dispersant.seepage_limit]
+              dispersant.minimum_thickness, dispersant.test_permeability, dispersant.tested_permeability,
+              dispersant.tested_seepage, dispersant.seepage_limit]
     cites: [10D/progressive-design, 10D/liner-definition]
   synthetic:
     rung: 5

@@ -14,7 +14,7 @@ sections:
     first: soil
     first_label: the soil at grade
     question: Does the boring log show another layer below these?
-    help: Deeper layers count in the seepage computation. Answer no if the boring ended here.
+    help: What lies below can make or break a barrier or a liner. Answer no if the boring ended here.
     cites: 10D/design-steps
   borrow: {title: Borrow soil, order: 50, label: the borrow soil, gate: borrow.available}
   limits: {title: Limits, order: 60}
@@ -37,7 +37,10 @@ topics:
   soil: {title: Soil, order: 10}
   limit: {title: Seepage limit, order: 20}
   natural_soil: {title: Natural soil, order: 30}
+  barrier: {title: The barrier, order: 32}
+  barrier_seepage: {title: Seepage through the barrier, order: 34}
   liners: {title: Soil liners, order: 40}
+  supply: {title: Soil for a liner, order: 42}
   ladder: {title: The ladder, order: 50}
   classification: {title: Gradation and classification, order: 12}
   liner_soil: {title: Other criteria for a liner soil, order: 14, intro: These are advice and change no verdict.}

@@ -1,15 +1,13 @@
-# The soil at grade and the borrow are each judged as liner material; the liner takes the first that works.
+# Each layer and the borrow are judged as liner material by themselves. liner-supply.yaml finds if there is enough.
 format: 1
 topic: liners
 facts:
   this.as_clay_liner:
-    for: &soils [soil, borrow]
+    for: &soils [layers, borrow]
     label: "{this} as a clay liner"
     choices: [suitable, untested, unsuitable]
     prevails: unsuitable
     reason: yes
-  compacted_clay.soil: {label: built from, choices: {at_grade: the soil at grade, borrow: the borrow soil}}
-  compacted_clay.tested: {label: the liner soil has been tested, type: yes_no}
 
 quantities:
   this.clay_permeability:
@@ -41,6 +39,13 @@ rules:
     when: borrow.available is no
     then: {borrow.as_clay_liner: unsuitable}
     cites: 10D/design-steps
+  - id: clay_soil.unsound
+    for: *soils
+    says: Unsound soil makes no liner.
+    when: this.unsound is yes
+    then: {this.as_clay_liner: unsuitable}
+    cites: 10D/soil-type
+    basis: assumed
   - id: clay_soil.group_i
     for: *soils
     says: Group I cannot be compacted into a liner without bentonite.
@@ -101,63 +106,55 @@ rules:
 
   - id: compacted_clay.soil_works
     says: A soil at hand makes a liner.
-    when: soil.as_clay_liner is suitable or borrow.as_clay_liner is suitable
+    when: any(layers.each.compacted_clay.supply is enough) or borrow.as_clay_liner is suitable
     then: {compacted_clay.verdict: suitable}
-    overrides: compacted_clay.needs_test
+    overrides: [compacted_clay.needs_test, compacted_clay.borrow_needs_test]
     cites: 10D/liner-definition
   - id: compacted_clay.needs_test
-    for: *soils
+    for: layers
     says: A clay liner of {this} waits on a laboratory test.
-    when: this.as_clay_liner is untested
+    when:
+      - this.as_clay_liner is untested
+      - this.depth_to_top < deepest_dig + hoped_clay.from_ground
     then: {compacted_clay.verdict: unknown}
     ask: this.compacted_permeability
+    cites: 10D/soil-type
+  - id: compacted_clay.borrow_needs_test
+    says: A clay liner of the borrow waits on a laboratory test.
+    when: borrow.as_clay_liner is untested
+    then: {compacted_clay.verdict: unknown}
+    ask: borrow.compacted_permeability
     cites: 10D/soil-type
   - id: compacted_clay.no_soil_works
     says: No soil at hand makes a liner.
     when:
-      - soil.as_clay_liner is unsuitable
+      - all(layers.each.hoped_clay.supply is not enough)
       - borrow.as_clay_liner is unsuitable
     then: {compacted_clay.verdict: unsuitable}
     cites: 10D/liner-definition
 
+  - id: compacted_clay.from_untested_run
+    says: While a clay liner waits on a test, its thickness is the one that a good result would give.
+    when: [compacted_clay.from_ground is not given, hoped_clay.from_ground is given, borrow.as_clay_liner is not suitable]
+    then: {compacted_clay.thickness: hoped_clay.from_ground}
+    cites: 10D/soil-type
   - id: compacted_clay.from_borrow
-    says: The borrow is used where the soil at grade does not work.
+    says: The borrow is used where the soil under the floor does not work.
     when:
-      - soil.as_clay_liner is not suitable
-      - borrow.as_clay_liner is suitable or (soil.as_clay_liner is unsuitable and borrow.as_clay_liner is untested)
+      - compacted_clay.from_ground is not given
+      - borrow.as_clay_liner is suitable or (hoped_clay.from_ground is not given and borrow.as_clay_liner is untested)
     then:
       compacted_clay.soil: borrow
       compacted_clay.seepage_limit: borrow.seepage_limit
       compacted_clay.design_permeability: borrow.clay_permeability
       compacted_clay.thickness: borrow.clay_thickness
     cites: 10D/design-steps
-  - id: compacted_clay.from_grade
-    says: The soil at grade comes first, since it needs no hauling.
-    otherwise: yes
-    then:
-      compacted_clay.soil: at_grade
-      compacted_clay.seepage_limit: soil.seepage_limit
-      compacted_clay.design_permeability: soil.clay_permeability
-      compacted_clay.thickness: soil.clay_thickness
-    cites: 10D/liner-definition
-  - id: compacted_clay.is_tested
-    says: The liner's soil has a laboratory test.
-    when:
-      - (compacted_clay.soil is at_grade and soil.compacted_permeability is given)
-        or (compacted_clay.soil is borrow and borrow.compacted_permeability is given)
-    then: {compacted_clay.tested: yes}
-    cites: 10D/example-2
-  - id: compacted_clay.is_untested
-    says: The liner's soil has no laboratory test.
-    otherwise: yes
-    then: {compacted_clay.tested: no}
-    cites: 10D/example-3
 
 notes:
   - id: compacted_clay.test
     kind: condition
     option: compacted_clay
-    says: A laboratory test of the compacted soil must reach {compacted_clay.test_permeability} or less.
+    says: A laboratory test of the soil, compacted with no additive, must reach {compacted_clay.test_permeability} or less.
     when: compacted_clay.tested is no or compacted_clay.tested is open
     cites: [10D/method-b, 10D/example-3]
   - id: compacted_clay.as_tested
@@ -166,12 +163,3 @@ notes:
     says: Compact the liner to the density and water content of the tested sample, and check both in the field.
     when: compacted_clay.tested is yes
     cites: 10D/testing
-  - id: compacted_clay.test_below_floor
-    for: *soils
-    kind: warning
-    option: compacted_clay
-    says: >-
-      The test of {this} gave {this.compacted_permeability}. No design here counts on less than
-      {lowest_design_permeability}, which is as low as a built liner can be relied on to go.
-    when: this.compacted_permeability < lowest_design_permeability
-    cites: 10D/method-b

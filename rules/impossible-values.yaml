@@ -58,26 +58,13 @@ notes:
         or this.plasticity_index < this.liquid_limit - this.plastic_limit - atterberg_rounding
     cites: 10D/soil-properties
     basis: assumed
-  - id: impossible.barrier_in_the_rock
-    kind: refusal
-    key: ground.depth_to_bedrock
-    says: >-
-      The layers reach {natural_soil.thickness} below the floor, past fractured rock at {ground.depth_to_bedrock},
-      and the soil above the rock would not meet the limit. End the layers at the rock, or correct its depth.
-    when:
-      - ground.bedrock is fractured
-      - natural_soil.thickness > ground.depth_to_bedrock + depth_rounding
-      - natural_soil.verdict is suitable
-      - >-
-        specific_discharge(permeability = natural_soil.permeability, head = pond.liquid_depth,
-                           thickness = ground.depth_to_bedrock) > limit.specific_discharge
-    cites: [10D/design-steps, 10D/when-a-liner]
-    basis: assumed
   - id: doubtful.layers_below_bedrock
     kind: warning
     says: >-
       The layers reach {natural_soil.thickness} below the floor, but bedrock is given at
-      {ground.depth_to_bedrock}. Check both against the boring log.
+      {ground.depth_to_bedrock}. Only the soil above the rock is counted. Check both against the boring log.
+    if_open: not_checked
+    says_if_open: The layers may reach below bedrock, where they do not count.
     when: natural_soil.thickness > ground.depth_to_bedrock + depth_rounding
     cites: 10D/design-steps
     basis: assumed

@@ -70,7 +70,7 @@ notes:
   - id: ladder.nothing_left
     kind: warning
     says: Every option is unsuitable or ruled out. Take one off the list under limits.exclude.
-    when: recommendation is not given
+    when: [limits.exclude.relocate is yes, recommendation is not given]
     cites: 10D/progressive-design
   - id: relocate.cannot_move
     kind: warning

@@ -11,6 +11,9 @@ facts:
   this.lift: {for: *liners, label: compacted lift, measure: thickness, domain: 0.01 to 100 ft}
   this.seepage_limit: {for: *liners, label: seepage limit, measure: seepage, domain: 0.001 to 1e9 gal/acre/day}
   this.design_permeability: {for: *liners, label: design permeability, measure: permeability, domain: 1e-14 to 100 cm/s}
+  this.least_permeability:
+    {for: [bentonite, dispersant], label: "lowest permeability of a {this}", measure: permeability, domain: 1e-14 to 100 cm/s}
+  this.built_permeability: {for: *liners, label: permeability as built, measure: permeability, optional: yes}
   this.thickness: {for: *liners, label: "thickness of the {this}", measure: thickness, optional: yes, figure: yes}
 
 quantities:
@@ -31,7 +34,7 @@ quantities:
     cites: 10D/method-b
   this.test_permeability:
     for: *liners
-    label: permeability needed as designed
+    label: permeability that the liner must reach
     measure: permeability
     figure: yes
     says: Method B at the designed thickness gives the value that a test must reach, unless the jurisdiction's is lower.
@@ -42,12 +45,26 @@ quantities:
     cites: 10D/method-b
   this.specific_discharge:
     for: *liners
-    label: seepage at the design permeability
+    label: seepage through the liner as built
     measure: seepage
-    figure: yes
     says: Seepage through the liner follows from Darcy's law.
-    is: specific_discharge(permeability = this.design_permeability, head = pond.liquid_depth, thickness = this.thickness)
+    is: specific_discharge(permeability = this.built_permeability, head = pond.liquid_depth, thickness = this.thickness)
     cites: 10D/discharge-definition
+  this.tested_permeability:
+    <<: &tested {for: *liners, when: this.tested is yes, says: Only a tested liner has this figure., cites: 10D/method-a}
+    label: design permeability, from its test
+    measure: permeability
+    is: this.design_permeability
+  this.tested_seepage: {<<: *tested, label: seepage at that permeability, measure: seepage, is: this.specific_discharge}
+
+tables:
+  - id: built_permeability
+    for: *liners
+    says: A liner is reckoned at its tested permeability; until it has one, at the highest that would pass.
+    given: this.tested
+    gives: this.built_permeability
+    rows: [[yes, this.design_permeability], [no, this.test_permeability]]
+    cites: [10D/method-a, 10D/method-b]
 
 rules:
   - id: liner.lifts
@@ -57,8 +74,8 @@ rules:
   - id: liner.treated_permeability
     says: Until it is tested, a treated liner is designed on the lowest permeability that can be relied on.
     then:
-      bentonite.design_permeability: lowest_design_permeability
-      dispersant.design_permeability: lowest_design_permeability
+      bentonite.least_permeability: lowest_design_permeability
+      dispersant.least_permeability: lowest_design_permeability
     cites: [10D/example-5, 10D/example-7]
   - id: liner.stated_maximum
     for: *liners
@@ -75,7 +92,7 @@ rules:
     basis: assumed
   - id: liner.too_permeable_by_law
     for: [bentonite, dispersant]
-    says: No treated liner can be relied on to be as tight as the jurisdiction demands.
+    says: The treated liner cannot be relied on to be as tight as the jurisdiction demands.
     when: this.design_permeability > jurisdiction.maximum_permeability
     then: {this.verdict: unsuitable}
     cites: 10D/clay-design
@@ -88,6 +105,16 @@ notes:
     says: >-
       A laboratory test of the treated soil must reach {this.test_permeability} or less. The test sets
       the final rate of the additive.
+    when: this.tested is no or this.tested is open
+    cites: [10D/bentonite-design, 10D/dispersant-design]
+  - id: liner.treated_as_tested
+    for: [bentonite, dispersant]
+    kind: condition
+    option: this
+    says: >-
+      Use the product, rate, density and water content of the tested sample, and check them in the field. If the
+      test's rate was not entered, it replaces the one shown.
+    when: this.tested is yes
     cites: [10D/bentonite-design, 10D/dispersant-design]
   - id: liner.protect
     for: [natural_soil, compacted_clay, bentonite, dispersant]

@@ -1,191 +1,136 @@
-# Whether the pond can go unlined. First come the conditions that rule it out. After them each rule
-# overrides the rest: the test, the boring, the screen, the computation.
+# Whether the pond can go unlined. Read the table from the top: the first row that fits decides.
+# Its columns are worked out in barrier.yaml and barrier-seepage.yaml, and the screen is set out below it.
 format: 1
 topic: natural_soil
-facts:
-  this.tight: {for: layers, label: "{this} is sound clay of group III or IV", type: yes_no}
-  this.blanket: {for: layers, label: "part of the clay blanket in {this}", measure: length, domain: 0 to 1000 ft}
-  this.tight_thickness: {for: layers, label: "sound clay in {this}", measure: length, domain: 0 to 1000 ft}
-  this.seepage_permeability:
-    for: layers
-    label: permeability taken for {this}
-    measure: permeability
-    domain: 1e-14 cm/s or more
 
-quantities:
-  natural_soil.thickness:
-    label: soil described below the floor
-    measure: length
-    says: The soil below the floor is the sum of its layers.
-    is: sum(layers.each.thickness)
-    cites: 10D/example-1
-  natural_soil.blanket:
-    label: clay blanket at the floor
-    measure: length
-    says: The blanket is the unbroken run of sound clay from the floor down.
-    is: sum(layers.each.blanket)
-    cites: 10D/in-situ
-  natural_soil.permeability:
-    label: permeability of the layers together
-    measure: permeability
-    figure: yes
-    says: Layers act together as their harmonic mean, weighted by thickness.
-    is: equivalent_permeability(thicknesses = layers.each.thickness, permeabilities = layers.each.seepage_permeability)
-    cites: 10D/example-1
-  natural_soil.specific_discharge:
-    label: seepage through the natural soil
-    measure: seepage
-    figure: yes
-    says: Seepage follows from Darcy's law over all the layers.
-    is: >-
-      specific_discharge(permeability = natural_soil.permeability, head = pond.liquid_depth,
-                         thickness = natural_soil.thickness)
-    cites: [10D/discharge-definition, 10D/design-steps]
+tables:
+  - id: natural_soil
+    first: yes
+    says: A pond goes unlined only on a barrier that is thick enough, and that passes the screen or is proved tight.
+    given: [ground.permeable_sides, jurisdiction.requires_liner, natural_soil.close_over_fractured_rock,
+            natural_soil.boring_too_short, natural_soil.barrier, natural_soil.barrier_end,
+            natural_soil.passes_screen, natural_soil.cautious.seepage, natural_soil.hopeful.seepage]
+    gives: natural_soil.verdict
+    cites: 10D/design-steps
+    rows:
+      - id: natural_soil.permeable_sides
+        says: The sides must be as tight as the floor.
+        cells: [yes, any, any, any, any, any, any, any, any, unsuitable]
+        cites: 10D/in-situ
+      - id: natural_soil.liner_demanded
+        says: The jurisdiction demands a constructed liner whatever the soil.
+        cells: [any, yes, any, any, any, any, any, any, any, unsuitable]
+        cites: 10D/clay-design
+      - id: natural_soil.shallow_fractured_rock
+        says: Fractured rock close under the floor carries seepage to wells.
+        cells: [any, any, yes, any, any, any, any, any, any, unsuitable]
+        cites: 10D/when-a-liner
+
+      # The barrier is too thin. Each row names what ends it.
+      - id: natural_soil.group_i
+        says: Sand or gravel of group I lies at or just under the floor, and always needs a liner.
+        cells: [any, any, any, any, under natural_soil.barrier_needed, group_i, any, any, any, unsuitable]
+        cites: [10D/when-a-liner, 10D/design-steps]
+      - id: natural_soil.unsound
+        says: Organic soil or uncontrolled fill lies at or just under the floor, and holds no liquid.
+        cells: [any, any, any, any, under natural_soil.barrier_needed, unsound, any, any, any, unsuitable]
+        cites: 10D/permeability
+        basis: assumed
+      - id: natural_soil.blocky
+        says: Blocky soil lies at or just under the floor, and leaks through its cracks.
+        cells: [any, any, any, any, under natural_soil.barrier_needed, blocky, any, any, any, unsuitable]
+        cites: [10D/permeability, 10D/when-a-liner]
+      - id: natural_soil.high_calcium
+        says: A high-calcium clay lies at or just under the floor, and cannot be relied on without a test.
+        cells: [any, any, any, any, under natural_soil.barrier_needed, high_calcium, any, any, any, unsuitable]
+        cites: [10D/permeability, 10D/when-a-liner]
+      - id: natural_soil.drains
+        says: Soil at or just under the floor tested over {draining_permeability}, and would carry liquid away.
+        cells: [any, any, any, any, under natural_soil.barrier_needed, drains, any, any, any, unsuitable]
+        basis: assumed
+      - id: natural_soil.thin_over_rock
+        says: Too little soil lies between the floor and rock.
+        cells: [any, any, any, no, under natural_soil.barrier_needed, none, any, any, any, unsuitable]
+        cites: [10D/when-a-liner, 10D/design-steps]
+        basis: assumed
+
+      - id: natural_soil.needs_deeper_boring
+        says: The boring is too shallow to decide. Extend it, and describe the soil below.
+        cells: [any, any, any, yes, any, any, any, any, any, unknown]
+        ask: layers.next.thickness
+
+      # The barrier is thick enough: the screen, what is proved, and what a test could prove.
+      - id: natural_soil.screen
+        says: A blanket of sound clay under a pond of moderate depth needs no liner.
+        cells: [any, any, any, any, at least natural_soil.barrier_needed, any, yes, any, any, suitable]
+        cites: 10D/in-situ
+      - id: natural_soil.meets_limit
+        says: Even on cautious values, the barrier keeps seepage within the limit.
+        cells: [any, any, any, any, at least natural_soil.barrier_needed, any, any, at most limit.specific_discharge, any, suitable]
+      - id: natural_soil.exceeds_limit
+        says: Even on hopeful values, the barrier lets too much through.
+        cells: [any, any, any, any, at least natural_soil.barrier_needed, any, any, any, over limit.specific_discharge, unsuitable]
+      - id: natural_soil.drains_when_compacted
+        says: Soil at or just under the floor tested over {draining_permeability} even when compacted.
+        cells: [any, any, any, any, at least natural_soil.barrier_needed, any, any, any, not given, unsuitable]
+        basis: assumed
+      - id: natural_soil.needs_test
+        says: >-
+          Only a permeability test can show that no liner is needed. Untested soil counts for nothing in group II,
+          over a sensitive aquifer, or where it leaked when compacted.
+        cells: [any, any, any, any, at least natural_soil.barrier_needed, any, any, not given, any, unknown]
+        ask: &untested [layers.each.permeability where layers.each.worth_testing is yes]
+        cites: [10D/when-a-liner, 10D/summary]
+      - id: natural_soil.not_proved
+        says: The barrier meets the limit on hopeful values but not on cautious ones. A permeability test would decide.
+        cells: [any, any, any, any, at least natural_soil.barrier_needed, any, any, over limit.specific_discharge, any, unknown]
+        ask: *untested
+
+facts:
+  natural_soil.passes_screen: {label: the site passes the screen, type: yes_no, reason: yes}
+  natural_soil.close_over_fractured_rock: {label: fractured rock lies close under the floor, type: yes_no, reason: yes}
+  natural_soil.boring_too_short: {label: the boring is too shallow, type: yes_no}
 
 rules:
-  - id: layer.tight
-    for: layers
-    says: Groups III and IV hold liquid, unless they are blocky or high in calcium.
-    when:
-      - this.group is III or IV
-      - this.blocky is no
-      - this.high_calcium is no
-    then: {this.tight: yes, this.tight_thickness: this.thickness}
-    cites: [10D/in-situ, 10D/summary]
-  - id: layer.not_tight
-    for: layers
-    says: Any other soil cannot be taken as tight without a test.
-    otherwise: yes
-    then: {this.tight: no, this.tight_thickness: 0 ft}
-    cites: 10D/in-situ
-  - id: layer.in_blanket
-    for: layers
-    says: A layer belongs to the blanket if it and all above it are sound clay.
-    when: all(layers.above.tight is yes) and this.tight is yes
-    then: {this.blanket: this.thickness}
-    cites: 10D/in-situ
-  - id: layer.below_blanket
-    for: layers
-    says: The blanket ends at the first layer that is not sound clay.
-    otherwise: yes
-    then: {this.blanket: 0 ft}
-    cites: 10D/in-situ
-
-  - id: layer.blocky
-    for: layers
-    says: A blocky layer may be as tight as its group allows, or offer no resistance at all.
-    when: this.blocky is yes
-    then: {this.seepage_permeability: this.group_permeability to unbounded}
-    overrides: [layer.measured, layer.flocculated]
-    cites: 10D/permeability
-    basis: assumed
-  - id: layer.flocculated
-    for: layers
-    says: An untested high-calcium clay may be as tight as its group allows, or offer no resistance at all.
-    when:
-      - this.flocculated is yes
-      - this.permeability is not given
-    then: {this.seepage_permeability: this.group_permeability to unbounded}
-    ask: this.permeability
-    cites: 10D/permeability
-    basis: assumed
-  - id: layer.measured
-    for: layers
-    says: A tested layer has its measured permeability.
-    when: this.permeability is given
-    then: {this.seepage_permeability: this.permeability}
-    cites: 10D/design-steps
-  - id: layer.estimated
-    for: layers
-    says: An untested layer has the range of its group.
-    otherwise: yes
-    then: {this.seepage_permeability: this.group_permeability}
-    ask: this.permeability
-    cites: [10D/table-4, 10D/design-steps]
-
-  - id: natural_soil.group_i
-    says: Sand or gravel of group I always needs a liner.
-    when: soil.group is I
-    then: {natural_soil.verdict: unsuitable}
-    cites: 10D/when-a-liner
-  - id: natural_soil.blocky
-    says: A blocky soil at grade leaks through its cracks.
-    when: soil.blocky is yes
-    then: {natural_soil.verdict: unsuitable}
-    cites: [10D/permeability, 10D/when-a-liner]
-  - id: natural_soil.high_calcium
-    says: A high-calcium clay cannot be relied on without a test.
-    when:
-      - soil.flocculated is yes
-      - soil.permeability is not given
-    then: {natural_soil.verdict: unsuitable}
-    cites: [10D/permeability, 10D/when-a-liner]
-  - id: natural_soil.permeable_sides
-    says: The sides must be as tight as the floor.
-    when: ground.permeable_sides is yes
-    then: {natural_soil.verdict: unsuitable}
-    cites: 10D/in-situ
-  - id: natural_soil.shallow_fractured_rock
-    says: Fractured rock close under the floor carries seepage to wells.
-    when:
-      - ground.bedrock is fractured
-      - ground.depth_to_bedrock < least_cover_over_rock
-    then: {natural_soil.verdict: unsuitable}
-    cites: 10D/when-a-liner
-  - id: natural_soil.liner_demanded
-    says: The jurisdiction demands a constructed liner whatever the soil.
-    when: jurisdiction.requires_liner is yes
-    then: {natural_soil.verdict: unsuitable}
-    cites: 10D/clay-design
-
-  - id: natural_soil.needs_test
-    says: In group II, or over a sensitive aquifer, only a permeability test can show that no liner is needed.
-    when:
-      - soil.permeability is not given
-      - soil.group is II or ground.sensitive_aquifer is yes
-    then: {natural_soil.verdict: unknown}
-    ask: soil.permeability
-    overrides: [natural_soil.needs_deeper_boring, natural_soil.screen, natural_soil.meets_limit, natural_soil.exceeds_limit]
-    cites: [10D/when-a-liner, 10D/summary]
-  - id: natural_soil.needs_deeper_boring
-    says: The boring is too shallow to decide. Extend it, and describe the soil below.
-    when:
-      - natural_soil.thickness < least_boring_depth
-      - ground.depth_to_bedrock > natural_soil.thickness
-    then: {natural_soil.verdict: unknown}
-    ask: layers.next.thickness
-    overrides: [natural_soil.screen, natural_soil.meets_limit, natural_soil.exceeds_limit]
-    cites: 10D/design-steps
-  - id: natural_soil.screen
-    says: A blanket of sound clay under a pond of moderate depth needs no liner.
+  - id: screen.passes
+    says: The screen takes untested sound clay under moderate liquid, where no limit is stated and little is at stake.
     when:
       - natural_soil.blanket >= screen_thickness
+      - all(layers.each.presumed_tight is yes or layers.each.depth_to_top >= screen_thickness)
       - pond.liquid_depth <= screen_liquid_depth
       - ground.sensitive_aquifer is no
       - limit.stated is no
-      - all(layers.each.permeability is not given)
-    then: {natural_soil.verdict: suitable}
-    overrides: [natural_soil.meets_limit, natural_soil.exceeds_limit]
+      - ground.bedrock is not karst
+    then: {natural_soil.passes_screen: yes}
     cites: 10D/in-situ
-  - id: natural_soil.meets_limit
-    says: The natural soil keeps seepage within the limit.
-    when: natural_soil.specific_discharge <= limit.specific_discharge
-    then: {natural_soil.verdict: suitable}
-    cites: 10D/design-steps
-  - id: natural_soil.exceeds_limit
-    says: The natural soil lets too much through.
-    when: natural_soil.specific_discharge > limit.specific_discharge
-    then: {natural_soil.verdict: unsuitable}
-    cites: 10D/design-steps
+  - id: screen.fails
+    says: Any other site calls for the computation.
+    otherwise: yes
+    then: {natural_soil.passes_screen: no}
+    cites: 10D/in-situ
 
-notes:
-  - id: natural_soil.estimate_above_limit
-    kind: warning
-    option: natural_soil
-    says: >-
-      The site passes the screen, but its estimated seepage of {natural_soil.specific_discharge} may
-      pass the limit of {limit.specific_discharge}. A permeability test would settle it.
+  - id: fractured_rock.close
+    says: Fractured rock needs a least cover of soil.
+    when: [ground.bedrock is fractured, ground.depth_to_bedrock < least_cover_over_rock]
+    then: {natural_soil.close_over_fractured_rock: yes}
+    cites: 10D/when-a-liner
+  - id: fractured_rock.not_close
+    says: The rock is not fractured, or has its cover.
+    otherwise: yes
+    then: {natural_soil.close_over_fractured_rock: no}
+    cites: 10D/when-a-liner
+
+  - id: boring.too_short
+    says: The description ends in the barrier too soon, and rock leaves room for more of it.
     when:
-      - natural_soil.verdict is suitable
-      - highest(natural_soil.specific_discharge) > limit.specific_discharge
-    cites: [10D/in-situ, 10D/table-4]
+      - natural_soil.thickness < greatest(least_boring_depth, natural_soil.barrier_needed)
+      - natural_soil.barrier_end is none or natural_soil.barrier >= natural_soil.barrier_needed
+      - ground.rock_below_layers is yes
+        or (ground.depth_to_bedrock > natural_soil.thickness and ground.depth_to_bedrock >= natural_soil.barrier_needed)
+    then: {natural_soil.boring_too_short: yes}
+    cites: 10D/design-steps
+  - id: boring.deep_enough
+    says: The boring went deep enough, or found where the barrier ends.
+    otherwise: yes
+    then: {natural_soil.boring_too_short: no}
+    cites: 10D/design-steps

@@ -9,25 +9,27 @@ facts:
   jurisdiction.minimum_thickness: {label: jurisdiction's least liner thickness, measure: thickness, optional: yes}
 
   waste.digestion: {label: kind of animal, choices: [ruminant, monogastric, none]}
-  this.seals: {for: [soil, borrow], label: "manure can seal {this}", type: yes_no}
+  this.seals: {for: [layers, borrow], label: "manure can seal {this}", type: yes_no}
   manure_sealing.eligible: {label: manure sealing can be counted on, type: yes_no, figure: yes}
-  this.site_limit: {for: [soil, borrow], label: "site's limit on {this}", measure: seepage, optional: yes}
-  this.legal_limit: {for: [soil, borrow], label: "jurisdiction's limit on {this}", measure: seepage, optional: yes}
+  this.site_limit: {for: [layers, borrow], label: "site's limit on {this}", measure: seepage, optional: yes}
+  this.legal_limit: {for: [layers, borrow], label: "jurisdiction's limit on {this}", measure: seepage, optional: yes}
   this.seepage_limit:
-    for: [soil, borrow]
+    for: [layers, borrow]
     label: seepage limit on {this}
     measure: seepage
     domain: 0.001 to 1e9 gal/acre/day
   limit.stated: {label: site or jurisdiction states a limit, type: yes_no}
+  limit.is_the_default: {label: the stated limit is the guidance's own, type: yes_no}
 
 quantities:
   limit.specific_discharge:
     label: seepage limit
     measure: seepage
     figure: yes
-    says: The site's seepage limit is the one on the soil at grade, after any credit.
-    is: soil.seepage_limit
-    cites: 10D/design-steps
+    says: Natural soil takes a sealing credit only if all the soil near the floor earns it.
+    is: least(layers.each.seepage_limit where layers.each.depth_to_top < sealing_depth)
+    cites: [10D/design-steps, 10D/summary]
+    basis: assumed
 
 tables:
   - id: digestion
@@ -43,7 +45,7 @@ tables:
 
 rules:
   - id: manure_sealing.monogastric
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: Pig and poultry manure seals a soil only if the soil holds enough clay.
     when:
       - waste.digestion is monogastric
@@ -52,7 +54,7 @@ rules:
     then: {this.seals: yes}
     cites: [10D/summary, 10D/when-a-liner]
   - id: manure_sealing.ruminant
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: Ruminant manure seals a soil that holds a little clay.
     when:
       - waste.digestion is ruminant
@@ -61,7 +63,7 @@ rules:
     then: {this.seals: yes}
     cites: [10D/summary, 10D/when-a-liner]
   - id: manure_sealing.none
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: Sealing needs manure and enough clay, and is never counted on in group I.
     otherwise: yes
     then: {this.seals: no}
@@ -71,43 +73,55 @@ rules:
     then: {manure_sealing.eligible: soil.seals}
     cites: 10D/summary
 
+  - id: limit.typed_default
+    says: The guidance's own limit already counts on sealing, and takes no credit even when it is typed in.
+    when:
+      - limits.specific_discharge >= default_seepage_limit * (100 % - default_limit_slack)
+      - limits.specific_discharge <= default_seepage_limit * (100 % + default_limit_slack)
+    then: {limit.is_the_default: yes}
+    cites: 10D/example-3
+  - id: limit.not_typed_default
+    says: Any other stated limit may take the credit.
+    otherwise: yes
+    then: {limit.is_the_default: no}
+    cites: 10D/example-2
   - id: site_limit.with_credit
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: Where sealing is credited, a new pond may seep {sealing_factor} times the site's stated limit.
     when:
       - limits.specific_discharge is given
+      - limit.is_the_default is no
       - limits.manure_sealing_credit is yes
       - this.seals is yes
     then: {this.site_limit: limits.specific_discharge * sealing_factor}
     cites: 10D/example-2
   - id: site_limit.as_stated
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: Without a sealing credit the site's limit stands as stated.
     otherwise: yes
     when: limits.specific_discharge is given
     then: {this.site_limit: limits.specific_discharge}
     cites: 10D/design-steps
   - id: legal_limit.with_credit
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: A jurisdiction's limit takes the sealing credit only if the jurisdiction allows it.
     when:
-      - jurisdiction.specific_discharge is given
       - jurisdiction.allows_sealing_credit is yes
       - limits.manure_sealing_credit is yes
       - this.seals is yes
     then: {this.legal_limit: jurisdiction.specific_discharge * sealing_factor}
     cites: [10D/discharge-definition, 10D/example-2]
   - id: legal_limit.as_stated
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: A jurisdiction's limit stands as stated.
     otherwise: yes
-    when: jurisdiction.specific_discharge is given
     then: {this.legal_limit: jurisdiction.specific_discharge}
     cites: 10D/design-steps
 
   - id: limit.is_stated
     says: The site or its jurisdiction states a seepage limit.
-    when: limits.specific_discharge is given or jurisdiction.specific_discharge is given
+    # A comparison stays open while a pack's limit waits for an answer, where 'is given' would fail.
+    when: limits.specific_discharge is given or jurisdiction.specific_discharge >= 0 gal/acre/day
     then: {limit.stated: yes}
     cites: 10D/design-steps
   - id: limit.is_not_stated
@@ -116,13 +130,13 @@ rules:
     then: {limit.stated: no}
     cites: 10D/design-steps
   - id: limit.stricter
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: The stricter of the site's and the jurisdiction's limits applies.
     when: limit.stated is yes
     then: {this.seepage_limit: "least(this.site_limit, this.legal_limit)"}
     cites: 10D/design-steps
   - id: limit.default
-    for: [soil, borrow]
+    for: [layers, borrow]
     says: With no stated limit the guidance's own applies. It already counts on sealing, so it takes no credit.
     when: limit.stated is no
     then: {this.seepage_limit: default_seepage_limit}
@@ -135,20 +149,22 @@ notes:
       The default limit of {default_seepage_limit} counts on manure sealing, which this soil and waste
       will not give. Consider stating a stricter limit.
     when:
-      - limit.stated is no
+      - limit.stated is no or limit.is_the_default is yes
       - soil.seals is no
+    if_open: not_checked
     cites: [10D/example-3, 10D/summary]
   - id: limit.default_without_sealing_of_borrow
+    for: [compacted_clay, bentonite, dispersant]
     kind: warning
-    option: compacted_clay
+    option: this
+    if_open: not_checked
     says: >-
-      The default limit of {default_seepage_limit} counts on manure sealing, which a liner of this borrow
-      soil will not get. Consider stating a stricter limit.
+      The default limit of {default_seepage_limit} counts on manure sealing, which the soil of this liner
+      will not get. Consider stating a stricter limit.
     when:
-      - limit.stated is no
-      - compacted_clay.soil is borrow
+      - limit.stated is no or limit.is_the_default is yes
       - soil.seals is yes
-      - borrow.seals is no
+      - (this.soil is borrow and borrow.seals is no) or any(layers.each.this.used is yes and layers.each.seals is no)
     cites: [10D/example-3, 10D/summary]
   - id: limit.sealing_not_known
     kind: not_checked
@@ -160,8 +176,23 @@ notes:
     cites: [10D/example-3, 10D/summary]
   - id: limit.credit_not_taken
     kind: warning
-    says: The sealing credit was asked for but not taken on the soil at grade. It needs a stated limit and a soil that seals.
+    says: >-
+      The sealing credit was asked for but not taken on the natural soil. It needs a stated limit other than
+      {default_seepage_limit}, and soil that seals through the top {sealing_depth}.
     when:
       - limits.manure_sealing_credit is yes
-      - limit.stated is no or soil.seals is no
+      - limit.stated is no or limit.is_the_default is yes
+        or any(layers.each.seals is no and layers.each.depth_to_top < sealing_depth)
     cites: [10D/example-3, 10D/summary]
+  - id: limit.credit_above_default
+    kind: warning
+    says: >-
+      With the sealing credit a new pond may seep more than {default_seepage_limit}, the most that the guidance has
+      seen do no harm to ground water. Confirm that the regulator allows it.
+    when:
+      - limits.manure_sealing_credit is yes
+      - >-
+        any(layers.each.seepage_limit > greatest(default_seepage_limit, least(limits.specific_discharge, jurisdiction.specific_discharge)))
+        or (borrow.available is yes
+            and borrow.seepage_limit > greatest(default_seepage_limit, least(limits.specific_discharge, jurisdiction.specific_discharge)))
+    cites: [10D/design-steps, 10D/example-2]

@@ -4,6 +4,7 @@ facts:
   this.plasticity: {for: [layers, borrow], label: "PI of {this}", measure: plasticity, domain: 0 to 1000}
   this.group: {for: [layers, borrow], label: "group of {this}", choices: [I, II, III, IV], figure: yes}
   this.flocculated: {for: [layers, borrow], label: "{this} is a high-calcium clay", type: yes_no}
+  this.unsound: {for: [layers, borrow], label: "{this} is organic or fill", type: yes_no, reason: yes}
 
 rules:
   - id: plasticity.given
@@ -52,6 +53,28 @@ rules:
     otherwise: yes
     then: {this.flocculated: no}
     cites: 10D/permeability
+
+  - id: unsound.organic_or_fill
+    for: [layers, borrow]
+    says: The soil groups are for mineral soil of medium density. Organic soil and uncontrolled fill are unsound.
+    when: this.organic is yes or this.fill is yes
+    then: {this.unsound: yes}
+    cites: 10D/permeability
+    basis: assumed
+  - id: unsound.like_peat
+    for: [layers, borrow]
+    says: A soil that is very wet or very light is taken to be organic, and so unsound.
+    when: this.water_content > peat_water_content or this.dry_density < peat_dry_density
+    then: {this.unsound: yes}
+    cites: 10D/permeability
+    basis: assumed
+  - id: unsound.no
+    for: [layers, borrow]
+    says: A soil is taken to be neither organic nor fill unless the site says so.
+    otherwise: yes
+    then: {this.unsound: no}
+    cites: 10D/permeability
+    basis: assumed
 
 tables:
   - id: soil_group

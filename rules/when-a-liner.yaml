@@ -18,12 +18,13 @@ notes:
     cites: 10D/when-a-liner
   - id: consider.group_i
     kind: consideration
-    says: The floor is in group I, a coarse soil through which polluted water moves fast.
-    when: soil.group is I
+    says: Group I lies at or just under the floor, a coarse soil through which polluted water moves fast.
+    when: any(layers.each.group is I and layers.each.depth_to_top < screen_thickness)
     cites: 10D/when-a-liner
   - id: consider.problem_soil
     kind: consideration
-    says: The floor is in group II, or in a high-calcium or blocky clay, which may leak more than is allowed.
-    when:
-      - soil.group is II or soil.flocculated is yes or (soil.group is III or IV and soil.blocky is yes)
+    says: Group II, or a high-calcium or blocky clay, lies at or just under the floor, and may leak more than is allowed.
+    when: >-
+      any(layers.each.depth_to_top < screen_thickness and (layers.each.group is II or layers.each.flocculated is yes
+          or (layers.each.group is III or IV and layers.each.blocky is yes)))
     cites: 10D/when-a-liner

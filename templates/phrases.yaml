@@ -61,7 +61,14 @@ questions:
   why_checklist: Each of these can change the recommendation.
 any_of: "{test}, for at least one"
 all_of: "{test}"
-members: {each: "each of the {section}", above: "each of the {section} above it"}
+members:
+  each: "each of the {section}"
+  above: "each of the {section} above it"
+  below: "each of the {section} below it"
+  down_to: "each of the {section} down to it"
+where: "{value}, where {test}"
+while: "{value}, for as long as {test}"
+may_apply: "May apply: {says}"
 this: this one
 is_yes_no: "{label}: {choices}"
 row_name: "row {row}"
@@ -78,3 +85,6 @@ records.rock: "The log reaches {name} at {depth}."
 records.water: "Water was seen {depth} down; the seasonal high may be higher."
 records.unknown_specimen: "A permeability test in the stratum at {top} is not used: the file does not say whether it was undisturbed."
 uncalculated: "#formula never worked out (open the workbook and save it)"
+switched_off: >-
+  applies at the site below, and stops applying if {key} is left out. Compare the value without 'is given',
+  or give the input a default

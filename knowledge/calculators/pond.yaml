@@ -17,6 +17,11 @@ calculators:
     outside: no thickness is heavy enough on this slope
     constants: {safety_factor: uplift_safety, water_unit_weight: water_unit_weight}
     cites: 10D/uplift
+  heave_safety_factor:
+    says: The weight of a level blanket over the water pressure at its base.
+    constants: {water_unit_weight: water_unit_weight}
+    cites: 10D/uplift
+    basis: inferred
   side_area: {says: The area of a rectangular pond's four sloping sides., cites: 10D/specific-discharge, basis: inferred}
   pond_volume: {says: The volume of a rectangular pond., cites: 10D/design-steps, basis: inferred}
   total_seepage: {says: "Seepage through the floor, and through the sides at half the liquid depth.", cites: 10D/specific-discharge}

@@ -39,7 +39,7 @@ calculators:
     cites: [EPA/drums, EPA/table-3]
   column_subsidence:
     says: Subsidence of a column whose strain is a polynomial of stress (equation 8).
-    outside: the polynomial gives an impossible strain at this depth
+    outside: the polynomial stops rising, or gives an impossible strain, before the stress at the base
     constants: {reference_stress: coefficient_stress}
     cites: [EPA/bulk, EPA/table-3]
   least_fitted_slope:

@@ -2,11 +2,12 @@
 format: 1
 inputs:
   construction.saturated_unit_weight:
-    label: saturated unit weight of the liner
+    label: saturated unit weight of the liner or floor
     measure: unit_weight
     domain: 65 to 180 pcf
     optional: yes
-    question: What does the compacted liner weigh when saturated?
+    left_out: awaited
+    question: What does the compacted liner, or the natural floor if there is no liner, weigh when saturated?
     help: Its weight is all that holds it down against ground water.
     how: Ask the laboratory for it with the Proctor test.
     example: 125 pcf

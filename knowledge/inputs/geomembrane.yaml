@@ -23,7 +23,7 @@ inputs:
     order: 601
     cites: Pearce/materials
   geomembrane.thickness:
-    <<: &own {optional: yes, order: 602, cites: Pearce/1, how: "Take it from the design or the data sheet. The example is Pearce Creek's."}
+    <<: &own {optional: yes, left_out: awaited, order: 602, cites: Pearce/1, how: "Take it from the design or the data sheet. The example is Pearce Creek's."}
     label: geomembrane thickness
     measure: membrane_thickness
     domain: 1 to 500 mil
@@ -69,6 +69,8 @@ inputs:
     cites: Pearce/2
   geomembrane.deflection:
     <<: *own
+    left_out: ~
+    default_note: the settlement worked out for the site
     label: stated depth of the depression
     measure: length
     domain: 0.001 to 200 ft
@@ -79,6 +81,8 @@ inputs:
     cites: Pearce/2
   geomembrane.settlement_angle:
     <<: *own
+    left_out: ~
+    default_note: the angle that the depression's width and depth give
     label: stated settlement angle
     measure: angle
     domain: 0 to 80 deg
@@ -91,6 +95,7 @@ inputs:
     measure: percent
     domain: 0.1 to 1000 %
     optional: yes
+    left_out: awaited
     question: What strain may the geomembrane take when stretched in all directions?
     help: It is far less than the elongation on a data sheet. The example is where one HDPE failed in the EPA's report.
     how: Ask the supplier for a multi-axial test.
@@ -138,6 +143,7 @@ inputs:
     measure: number
     domain: 1 to 10
     optional: yes
+    default_note: the cover soil need only stand
     question: What safety factor against sliding does the design call for?
     help: The source sets none. Without one, the check shows only that the soil does not slide.
     how: The designer chooses it.

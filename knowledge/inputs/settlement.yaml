@@ -10,7 +10,7 @@ inputs:
     how: Look for soft, peaty or filled ground in the boring log.
     cites: EPA/primary
   this.thickness:
-    <<: &layer {for: settlement.layers, optional: yes, effort: laboratory, order: 710, cites: EPA/primary,
+    <<: &layer {for: settlement.layers, optional: yes, left_out: awaited, effort: laboratory, order: 710, cites: EPA/primary,
                 how: Order a one-dimensional consolidation test. The example is the EPA's paper-mill sludge.}
     label: thickness of {this}
     measure: length
@@ -33,9 +33,10 @@ inputs:
      question: "What stress will be added to {this}?", help: The weight of all that will be placed above it.}
   this.secondary_index:
     {<<: *layer, label: "secondary compression index of {this}", measure: number, domain: 0 to 0.5, example: "0.018", cites: EPA/secondary,
+     left_out: untested,
      question: "What is the coefficient of secondary compression of {this}?", help: The strain for a tenfold time.}
   this.drainage_path:
-    <<: &timing {<<: *layer, order: 712, cites: EPA/time, how: Take it from the design or a consolidation test.}
+    <<: &timing {<<: *layer, left_out: untested, order: 712, cites: EPA/time, how: Take it from the design or a consolidation test.}
     label: drainage path in {this}
     measure: length
     domain: 0.01 to 1000 ft
@@ -80,9 +81,30 @@ inputs:
     order: 715
     cites: EPA/time
 
+  settlement.span:
+    <<: &strain {optional: yes, left_out: awaited, order: 716, cites: EPA/tensile-strain}
+    label: length over which the liner settles
+    measure: length
+    domain: 0.1 to 5000 ft
+    question: Over what distance does the settlement under the liner fall from all of it to none?
+    help: The same settlement strains a liner more over a short distance.
+    how: Take the least distance from the softest ground to firm ground in the borings.
+    example: 50 ft
+  settlement.allowable_strain:
+    <<: *strain
+    label: strain that the liner can take
+    measure: percent
+    domain: 0.001 to 50 %
+    question: At what tensile strain does the soil or concrete that holds the liquid crack?
+    help: No value is assumed. A geomembrane has a check of its own.
+    how: Order a tensile test on the compacted soil.
+    example: 0.5 %
+
   settlement.column.depth:
-    <<: &column {optional: yes, effort: laboratory, order: 720, cites: EPA/bulk,
+    <<: &column {optional: yes, left_out: untested, effort: laboratory, order: 720, cites: EPA/bulk,
                  how: Order a one-dimensional compression test. The example is from the EPA's table 3.}
+    left_out: ~
+    default_note: no column of fill
     label: depth of the fill
     measure: length
     domain: 0.1 to 1000 ft
@@ -91,7 +113,7 @@ inputs:
     how: Take it from the filling records.
     example: 30 ft
   settlement.column.unit_weight:
-    {<<: *column, label: unit weight of the fill, measure: unit_weight, domain: 5 to 200 pcf, example: 84 pcf,
+    {<<: *column, left_out: awaited, label: unit weight of the fill, measure: unit_weight, domain: 5 to 200 pcf, example: 84 pcf,
      question: "What does the fill weigh?", help: As placed.}
   settlement.column.test_points:
     <<: *column
@@ -107,6 +129,10 @@ inputs:
     {<<: *column, label: stress-strain coefficients of the fill, type: list, measure: number, domain: -1000 to 1000,
      example: "0.0168557; -0.0005803; 1.00011e-5; -6.47878e-8", help: They stand in for the test points.,
      question: "What are a1, a2 and so on, in the polynomial of strain against stress in psi?"}
+  settlement.column.tested_stress:
+    {<<: *column, label: highest stress behind those coefficients, measure: high_stress, domain: 0.01 to 1e6 psi, example: 45 psi,
+     question: "What was the highest stress in the test that the coefficients were fitted to?",
+     help: A polynomial says nothing about a stress beyond its test.}
   settlement.column.constrained_modulus:
     <<: &modulus {<<: *column, measure: high_stress, domain: 0.1 to 1e6 psi, example: 109 psi}
     label: stated constrained modulus of the fill
@@ -120,6 +146,7 @@ inputs:
      question: "What is Poisson's ratio of the fill?", help: It goes with Young's modulus.}
   settlement.drums.thickness:
     <<: &drums {optional: yes, order: 730, cites: EPA/drums, how: Take it from the filling records.}
+    default_note: no drums
     label: thickness of the drum layers
     measure: length
     domain: 0.1 to 500 ft
@@ -127,7 +154,7 @@ inputs:
     help: Their voids close as the drums rust. Say that you don't know if there are none.
     example: 12 ft
   settlement.drums.placement:
-    {<<: *drums, label: placing of the drums, choices: {upright: upright, on_side: on their sides}, optional: no,
+    {<<: *drums, label: placing of the drums, choices: {upright: upright, on_side: on their sides}, default_note: either way,
      question: "How were the drums placed?", help: Drums on their sides leave more room between them.}
   settlement.drums.inside_void:
     {<<: *drums, label: stated void inside the drums, measure: percent, domain: 0 to 100 %, example: 5 %,
@@ -151,10 +178,12 @@ inputs:
     help: From a point that settles most to one that settles least.
     example: 10 ft
   cover.differential_settlement:
-    {<<: *cover, label: stated differential settlement, measure: length, domain: 0 to 200 ft, example: 1 ft,
+    {<<: *cover, label: stated differential settlement, default_note: the settlement worked out for the site,
+     measure: length, domain: 0 to 200 ft, example: 1 ft,
      question: "By how much do the two ends of that distance differ in settlement?", help: "Without it, the settlement worked out for the site is used."}
   cover.neighbouring_settlement:
-    {<<: *cover, label: settlement of the neighbouring column, measure: length, domain: 0 to 200 ft, example: 2 ft, cites: EPA/differential,
+    {<<: *cover, label: settlement of the neighbouring column, default_note: the far end does not settle,
+     measure: length, domain: 0 to 200 ft, example: 2 ft, cites: EPA/differential,
      question: "How far does the far end of that distance settle?", help: "Without it, the far end is taken not to settle."}
   cover.strain_capacity:
     {<<: *cover, label: strain that the cover soil can take, measure: percent, domain: 0.001 to 50 %, example: 0.5 %, cites: EPA/tensile-strain,

@@ -64,6 +64,9 @@ inputs:
     label: depth to bedrock
     measure: length
     domain: 0 to 10000 ft
+    optional: yes
+    left_out: awaited
+    default_note: not known; sound rock is taken to lie below the layers described
     question: How far below the pond floor is bedrock?
     help: If the boring ended in soil, give its depth below the floor as a bound, such as > 20 ft.
     how: Subtract the depth of the floor from the depth of rock in the boring log.
@@ -125,6 +128,19 @@ inputs:
     stage: screen
     order: 47
     cites: [10D/table-1]
+  limits.karst_cover:
+    label: cover that the designer asks for over karst
+    measure: length
+    domain: 10 to 10000 ft
+    optional: yes
+    default_note: none is set, so karst at any depth counts
+    question: How far below the floor must karst lie for the designer to accept a soil or synthetic liner?
+    help: The guidance fears openings near the floor, and gives no distance. Leave it out to count karst at any depth.
+    how: An engineer or geologist sets it, from the size of the openings and the soil above them.
+    example: 50 ft
+    stage: screen
+    order: 45
+    cites: 10D/design-steps
   limits.exclude:
     label: options ruled out
     type: several
@@ -159,6 +175,8 @@ inputs:
     measure: length
     domain: 0 to 50 ft
     optional: yes
+    left_out: awaited
+    also: {none: 0 ft}
     question: How far above the full liquid level does the liner reach?
     help: The lined area runs to the top of the freeboard.
     how: Take it from the storage design.
@@ -171,6 +189,7 @@ inputs:
     measure: slope
     domain: 0.1:1 to 50:1
     optional: yes
+    left_out: awaited
     question: How steep are the inside slopes?
     help: Horizontal to vertical. It decides how a liner is built and how much is needed.
     how: Take it from the storage design.
@@ -183,6 +202,7 @@ inputs:
     measure: length
     domain: 1 to 20000 ft
     optional: yes
+    left_out: awaited
     question: How long is the pond floor?
     help: Measured on the flat floor, from toe to toe. It gives quantities and total seepage.
     how: Take it from the storage design.
@@ -195,6 +215,7 @@ inputs:
     measure: length
     domain: 1 to 20000 ft
     optional: yes
+    left_out: awaited
     question: How wide is the pond floor?
     help: Measured on the flat floor, from toe to toe. It gives quantities and total seepage.
     how: Take it from the storage design.
@@ -207,7 +228,9 @@ inputs:
     measure: length
     domain: -300 to 10000 ft
     question: How far below the pond floor is the seasonal high water table?
-    help: Negative if it rises above the floor. Ground water there can lift a liner off an empty pond.
+    help: >-
+      Negative if it rises above the floor. For water under pressure in a sand, give the level that it rises to in a
+      standpipe. It can lift the liner or floor of an empty pond.
     how: Use the wettest season's well readings, or the depth of grey mottles in the boring log.
     example: 15 ft
     columns: [water table, water table depth, depth to water]

@@ -1,8 +1,9 @@
-# Further test results on a soil. None is needed for the screen, and none changes a verdict.
+# Further test results on a soil. None is needed for the screen. Only permeameter readings, and a water content or
+# density that shows peat, change a verdict.
 format: 1
 inputs:
   this.sieves:
-    <<: &test {for: [layers, borrow], optional: yes, effort: laboratory}
+    <<: &test {for: [layers, borrow], optional: yes, left_out: untested, effort: laboratory}
     label: gradation of {this}
     type: curve
     x_measure: grain_size
@@ -106,6 +107,7 @@ inputs:
     cites: Teagasc/equation-3
   this.origin:
     <<: *test
+    left_out: awaited
     label: origin of {this}
     choices: {loess: loess (wind-blown silt), alluvium: alluvium (laid by water), till: glacial till,
               limestone: weathered from limestone or dolomite, residual: weathered in place from other rock,
@@ -118,6 +120,7 @@ inputs:
     cites: TN717/II.D.3
   this.permeability_method:
     <<: *test
+    left_out: awaited
     label: kind of permeability test on {this}
     choices: [field, laboratory]
     question: Was the permeability of {this} measured in the field or on a core?
@@ -128,6 +131,7 @@ inputs:
     cites: TN717/III.A
   this.estimated_permeability:
     <<: *test
+    left_out: awaited
     label: published estimate of the permeability of {this}
     measure: permeability
     domain: 1e-14 to 100 cm/s
@@ -142,7 +146,7 @@ inputs:
 
   this.constant_head.volume:
     <<: &reading {<<: *test, how: Copy it from the laboratory's data sheet., order: 240, cites: TN717/III.A,
-                  help: One reading of a permeameter test.}
+                  help: "One reading of a permeameter test on an undisturbed specimen. For a remoulded one, give compacted_permeability."}
     label: water collected from {this}
     measure: small_volume
     domain: 0.001 to 1e6 mL

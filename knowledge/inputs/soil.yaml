@@ -21,6 +21,7 @@ inputs:
     measure: plasticity
     domain: 0 to 1000
     optional: yes
+    left_out: awaited
     question: What is the plasticity index (PI) of {this}?
     help: The liquid limit less the plastic limit. Write NP for a non-plastic soil.
     how: Read it from the Atterberg limits on the boring log.
@@ -36,6 +37,7 @@ inputs:
     measure: plasticity
     domain: 0 to 1000
     optional: yes
+    left_out: untested
     question: What is the liquid limit (LL) of {this}?
     help: The water content, in percent, at which the soil begins to flow.
     how: Read it from the Atterberg limits on the boring log.
@@ -50,6 +52,7 @@ inputs:
     measure: plasticity
     domain: 0 to 1000
     optional: yes
+    left_out: untested
     question: What is the plastic limit (PL) of {this}?
     help: The water content, in percent, at which a rolled thread of the soil crumbles.
     how: Read it from the Atterberg limits on the boring log.
@@ -64,6 +67,7 @@ inputs:
     measure: percent
     domain: 0 to 100 %
     optional: yes
+    left_out: untested
     question: What share of {this} stays on the No. 4 sieve?
     help: Gravel is coarser than 4.75 mm.
     how: Read it from the sieve analysis.
@@ -98,6 +102,19 @@ inputs:
     stage: screen
     order: 49
     cites: [10D/permeability]
+  this.organic:
+    <<: &unsound {for: [layers, borrow], type: yes_no, default: no, example: no, stage: screen, effort: field, order: 51,
+                  how: Read the description in the boring log., cites: 10D/permeability}
+    label: organic soil in {this}
+    question: Is {this} peat, muck, topsoil or another organic soil?
+    help: Organic soil (Pt, OL or OH) leaks and settles, whatever its fines and PI. It is never a barrier or a liner.
+    related: [peat, muck, topsoil]
+  this.fill:
+    <<: *unsound
+    label: uncontrolled fill in {this}
+    question: Is {this} fill or made ground that was placed with no record of its compaction?
+    help: Such fill may hold voids and debris. It is never a barrier or a liner.
+    related: [made ground]
   this.thickness:
     for: layers
     label: thickness of {this}
@@ -131,6 +148,7 @@ inputs:
     measure: permeability
     domain: 1e-14 to 100 cm/s
     optional: yes
+    left_out: untested
     question: What permeability was measured on {this}, undisturbed?
     help: A test of the soil as it lies. Leave it out if there was none; never enter an estimate.
     how: Order a field test, or a flexible-wall test (ASTM D5084) on an undisturbed core.
@@ -147,8 +165,11 @@ inputs:
     measure: permeability
     domain: 1e-14 to 100 cm/s
     optional: yes
-    question: What permeability was measured on {this}, remoulded and compacted?
-    help: A laboratory test at the density and moisture planned for the liner. Leave it out if there was none.
+    left_out: untested
+    question: What permeability was measured on {this}, remoulded and compacted with no additive?
+    help: >-
+      A laboratory test at the density and moisture planned for the liner, with no additive. A test with bentonite or
+      a dispersant goes under bentonite_test or dispersant_test. Leave it out if there was none.
     how: Order a Proctor test (ASTM D698) and a flexible-wall test (ASTM D5084) on a compacted sample.
     example: 1e-7 cm/s
     if_estimated: Only a test counts here. Leave it out until there is one.
@@ -157,3 +178,35 @@ inputs:
     effort: laboratory
     order: 82
     cites: [10D/soil-type, 10D/testing]
+  this.bentonite_test.permeability:
+    <<: &treated {for: [layers, borrow], measure: permeability, domain: 1e-14 to 100 cm/s, optional: yes, left_out: untested,
+                  example: 1e-7 cm/s, stage: screen, effort: laboratory, order: 83,
+                  if_estimated: Only a test counts here. Leave it out until there is one.,
+                  help: A laboratory test of the treated soil as it will be compacted. Leave it out if there was none.,
+                  how: Order a flexible-wall test (ASTM D5084) on a compacted sample mixed with the product to be used.}
+    label: permeability of {this} with bentonite
+    question: What permeability was measured on {this}, mixed with bentonite and compacted?
+    cites: 10D/bentonite-design
+  this.bentonite_test.rate:
+    <<: &rate {<<: *treated, stage: extra, order: 84, how: Read it from the test report.}
+    label: bentonite in the test on {this}
+    measure: rate_per_thickness
+    domain: 0.01 to 10 lb/ft^2/in
+    question: How much bentonite was mixed into {this} for that test?
+    help: The weight on each unit of area, for each unit of the liner's thickness. It replaces the guidance's rate.
+    example: 0.5 lb/ft^2/in
+    cites: 10D/bentonite-design
+  this.dispersant_test.permeability:
+    <<: *treated
+    label: permeability of {this} with a dispersant
+    question: What permeability was measured on {this}, mixed with a dispersant and compacted?
+    cites: 10D/dispersant-design
+  this.dispersant_test.rate:
+    <<: *rate
+    label: dispersant in the test on {this}
+    measure: dispersant_rate
+    domain: 0.1 to 500 lb/100 ft^2
+    question: How much dispersant was mixed into {this} for that test?
+    help: The weight on each unit of area, for each 6-in lift. It replaces the guidance's rate.
+    example: 10 lb/100 ft^2
+    cites: 10D/dispersant-design

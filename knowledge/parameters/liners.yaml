@@ -12,6 +12,18 @@ parameters:
     measure: thickness
     cites: 10D/table-1
     basis: assumed
+  deepest_dig:
+    label: most soil dug out to reach a liner's soil
+    value: 3 ft
+    measure: length
+    cites: 10D/design-steps
+    basis: assumed
+  floor_and_sides:
+    label: liner thicknesses of clay that line both floor and sides
+    value: 2
+    measure: number
+    cites: 10D/construction-method
+    basis: assumed
   clay_lift:
     label: compacted lift of clay
     value: 6 in

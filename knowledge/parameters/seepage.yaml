@@ -12,10 +12,13 @@ parameters:
     measure: percent
     cites: 10D/summary
   sealing_clay_ruminant: {label: clay that ruminant manure needs, value: 5 %, measure: percent, cites: 10D/summary}
-  screen_thickness: {label: natural blanket needed, value: 2 ft, measure: length, cites: 10D/in-situ}
-  screen_liquid_depth: {label: deepest liquid for the screen, value: 12 ft, measure: length, cites: 10D/in-situ}
-  least_boring_depth: {label: depth to investigate, value: 2 ft, measure: length, cites: 10D/design-steps}
-  least_cover_over_rock: {label: soil needed over rock, value: 2 ft, measure: length, cites: 10D/when-a-liner}
+  default_limit_slack:
+    label: nearness at which a stated limit is the guidance's own
+    value: 1 %
+    measure: percent
+    cites: 10D/example-3
+    basis: assumed
+  sealing_depth: {label: depth of natural soil that must seal, value: 2 ft, measure: length, cites: 10D/summary, basis: assumed}
   close_call:
     label: margin under which a report flags a check
     value: 10 %
@@ -29,6 +32,12 @@ calculators:
   equivalent_permeability:
     says: One permeability for flow across several layers.
     cites: 10D/example-1
+  further_thickness:
+    says: How much more soil under a barrier brings its seepage down to a limit.
+    valid_when: further_permeability < limit
+    outside: no more soil is needed, or no thickness of it is tight enough
+    cites: [10D/example-1, 10D/discharge-definition]
+    basis: inferred
   required_thickness:
     says: Method A, the thickness at which a liner just meets a seepage limit.
     valid_when: permeability < limit

@@ -7,6 +7,8 @@ parameters:
   group_ii_top_plasticity: {label: highest printed PI of group II, value: 15, measure: plasticity, cites: 10D/table-2}
   group_iii_plasticity: {label: lowest PI of group III, value: 16, measure: plasticity, cites: 10D/table-2}
   group_iv_plasticity: {label: highest PI of group III, value: 30, measure: plasticity, cites: 10D/table-2}
+  peat_water_content: {label: water content that shows organic soil, value: 100 %, measure: percent, cites: 10D/permeability, basis: assumed}
+  peat_dry_density: {label: dry density that shows organic soil, value: 50 pcf, measure: unit_weight, cites: 10D/permeability, basis: assumed}
 tables:
   - id: estimated_permeability
     for: layers

@@ -7,7 +7,7 @@ parameters:
   most_wet_of_optimum: {label: most water over optimum, value: 4 %, measure: percent, cites: 10D/density-and-water, basis: inferred}
   easy_moisture_change: {label: most that moisture changes on the fill, value: 3 %, measure: percent, cites: 10D/borrow-water}
 facts:
-  this.is_liner_soil: {for: &soils [soil, borrow], label: "{this} is to be compacted", type: yes_no, optional: yes}
+  this.is_liner_soil: {for: &soils [layers, borrow], label: "{this} is to be compacted", type: yes_no, optional: yes}
   this.solids_gravity: {for: *soils, label: "specific gravity of {this}", measure: number, domain: 1.1 to 5}
   this.moisture: {for: *soils, label: "moisture of {this}", optional: yes, figure: yes,
                   choices: {too_dry: too dry, right: within the window, too_wet: too wet}}
@@ -63,10 +63,12 @@ quantities:
 
 rules:
   - id: liner_soil.at_grade
-    says: The recommended liner is built of the soil at grade.
-    when: (recommendation is compacted_clay and compacted_clay.soil is at_grade) or recommendation is bentonite
-          or (recommendation is dispersant and dispersant.soil is at_grade)
-    then: {soil.is_liner_soil: yes}
+    for: layers
+    says: The recommended liner is built of this layer.
+    when: (recommendation is compacted_clay and this.compacted_clay.used is yes)
+          or (recommendation is bentonite and this.bentonite.used is yes)
+          or (recommendation is dispersant and this.dispersant.used is yes)
+    then: {this.is_liner_soil: yes}
     cites: 10D/liner-definition
   - id: liner_soil.borrow
     says: The recommended liner is built of the borrow.

@@ -88,11 +88,13 @@ notes:
     option: bentonite
     says: Do not use the calcium bentonite that was proposed.
     when: construction.bentonite.kind is calcium
+    if_open: not_checked
     cites: 10D/bentonite-quality
   - id: bentonite.low_quality
     kind: warning
     option: bentonite
     evidence: yes
+    if_open: not_checked
     says: The proposed bentonite is poorer than the rate assumes, so only a laboratory test can set its rate.
     when:
       - construction.bentonite.grind is coarse or construction.bentonite.free_swell < bentonite_free_swell
@@ -107,10 +109,9 @@ notes:
     ask: [construction.bentonite.kind, construction.bentonite.grind, construction.bentonite.free_swell]
     cites: 10D/bentonite-quality
   - id: cover.against_drying
-    for: [soil, borrow]
     kind: condition
     says: Clay of group IV cracks as it dries. Cap the liner with {protective_cover} or more of less plastic soil.
-    when: [this.group is IV, this.is_liner_soil is yes]
+    when: any(layers.each.group is IV and layers.each.is_liner_soil is yes) or (borrow.group is IV and borrow.is_liner_soil is yes)
     cites: [10D/soil-type, 10D/freeze-and-dry, TN717/V]
   - id: cover.against_frost
     for: *liners
@@ -118,6 +119,7 @@ notes:
     option: this
     says: Keep the liner from freezing, under liquid or a cover. Frost can raise its permeability 100 to 1,000 times, for good.
     when: construction.freezing is yes
+    if_open: not_checked
     cites: 10D/freeze-and-dry
   - id: cover.frost_not_checked
     for: *liners
@@ -127,15 +129,6 @@ notes:
     when: construction.freezing is not given
     ask: construction.freezing
     cites: 10D/freeze-and-dry
-  - id: filter.coarse_subgrade
-    for: *liners
-    kind: warning
-    option: this
-    says: >-
-      The liner rests on coarse soil and could wash into it. Check filter compatibility (NEH 633, chapter 26),
-      whose criteria were not in hand.
-    when: soil.group is I
-    cites: 10D/design-steps
   - id: floodplain.not_checked
     kind: not_checked
     says: Flood pressure on the liner.

@@ -1,7 +1,6 @@
 # Only suitable options are priced, and only from table 10D-1 or the user's own prices.
 format: 1
 topic: cost
-applies_when: pond.lined_area is given
 parameters:
   lowest_fill_price: {label: lowest dated price of fill, value: 3 USD/yd^3, measure: price_per_volume, cites: 10D/table-1}
   highest_fill_price: {label: highest dated price of fill, value: 5 USD/yd^3, measure: price_per_volume, cites: 10D/table-1}
@@ -20,9 +19,21 @@ quantities:
     label: earthwork alone for the {this}
     measure: money
     figure: yes
-    says: A treated liner takes the same earthwork as a clay one, before its additive.
+    says: A treated liner takes the same earthwork as a clay one, and any cover, before its additive.
     when: this.verdict is suitable
-    is: this.fill * cost.fill_price
+    is: this.earthwork * cost.fill_price
+    cites: 10D/table-1
+  bentonite.earthwork:
+    label: fill for the bentonite liner and its cover
+    measure: fill_volume
+    says: The cover is placed and rolled like the liner.
+    is: bentonite.fill + bentonite.cover_fill
+    cites: 10D/example-5
+  dispersant.earthwork:
+    label: fill for the treated liner
+    measure: fill_volume
+    says: A liner treated with a dispersant has no cover counted.
+    is: dispersant.fill
     cites: 10D/table-1
 rules:
   - id: fill_price.stated
@@ -42,23 +53,21 @@ rules:
     cites: 10D/table-1
   - id: cost.of_bentonite
     says: A bentonite liner costs its earthwork and its bentonite.
-    when: prices.bentonite is given
     then: {cost.bentonite: cost.earthwork.bentonite + bentonite.total * prices.bentonite}
     cites: 10D/progressive-design
   - id: cost.of_dispersant
     says: A dispersant-treated liner costs its earthwork and its soda ash.
-    when: prices.soda_ash is given
     then: {cost.dispersant: cost.earthwork.dispersant + dispersant.soda_ash_total * prices.soda_ash}
     cites: 10D/progressive-design
   - id: cost.by_area
     for: [synthetic, concrete]
     says: A {this} costs its area times the user's price.
-    when: [prices.this is given, this.verdict is suitable]
+    when: this.verdict is suitable
     then: {cost.this: pond.lined_area * prices.this}
     cites: 10D/progressive-design
 tables:
   - id: cost_of_recommendation
-    says: Other options are compared with the cost of the recommended one, or with its earthwork if that is all that is priced.
+    says: Other options are compared with the cost of the recommended one, which is at least its earthwork.
     given: recommendation
     gives: cost.recommended
     rows:
@@ -71,8 +80,10 @@ notes:
   - id: cost.later_rung_is_cheaper
     for: [bentonite, dispersant, synthetic, concrete]
     kind: warning
-    says: At these prices the {this} ({cost.this}) is cheaper than the recommendation ({cost.recommended}), and is suitable too.
+    says: At these prices the {this} ({cost.this}) is cheaper than the recommendation, and is suitable too.
+    says_if_open: The {this} may cost less than the recommendation.
     when: cost.this < cost.recommended
+    if_open: not_checked
     cites: 10D/progressive-design
   - id: cost.dated
     kind: advice
@@ -81,12 +92,12 @@ notes:
       give your own before comparing options.
     when:
       - prices.fill is not given
-      - cost.compacted_clay is given or cost.earthwork.bentonite is given or cost.earthwork.dispersant is given
+      - greatest(cost.compacted_clay, cost.earthwork.bentonite, cost.earthwork.dispersant) > 0 USD
     cites: 10D/table-1
   - id: cost.of_fill_not_quoted
     kind: not_checked
     says: The cost of fill at today's prices.
-    when: [liner.is_earthen is yes, prices.fill is not given]
+    when: [pond.lined_area is given, liner.is_earthen is yes, prices.fill is not given]
     ask: prices.fill
     cites: 10D/progressive-design
   - id: cost.of_bentonite_not_quoted
@@ -105,6 +116,6 @@ notes:
     for: [synthetic, concrete]
     kind: not_checked
     says: The cost of a {this}.
-    when: [this.verdict is suitable, prices.this is not given]
+    when: [pond.lined_area is given, this.verdict is suitable, prices.this is not given]
     ask: prices.this
     cites: 10D/progressive-design

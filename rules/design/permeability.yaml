@@ -1,4 +1,4 @@
-# Estimates, test readings and cautions. No verdict reads any fact in this file.
+# Estimates and cautions. No verdict reads any fact in this file.
 format: 1
 topic: permeability
 parameters:
@@ -31,6 +31,7 @@ quantities:
     cites: Teagasc/equation-3
   this.hazen_outside_validity:
     <<: *estimate
+    figure: no
     label: Hazen's formula outside its validity for {this} (no estimate; for comparison only)
     says: The Teagasc report applies Hazen's formula to graded soils, and finds it insufficient there.
     when: [this.water_temperature is given, this.uniformity >= hazen_uniformity]
@@ -55,29 +56,10 @@ quantities:
     <<: *estimate
     label: D20 estimate for {this}
     says: D20 estimates the permeability of an undisturbed, coarse soil laid by water.
-    when: [this.origin is alluvium, this.fines < d20_fines]
+    when: [this.sieves is given, this.origin is alluvium, this.fines < d20_fines]
     is: d20_permeability(d20 = grain_size(sieves = this.sieves, passing = 20 %))
     cites: TN717/II.C.4
     basis: inferred
-  this.constant_head_result:
-    <<: *estimate
-    label: constant-head test on {this}
-    says: The readings of a constant-head test give a permeability.
-    when: this.constant_head.volume is given
-    is: >-
-      constant_head_permeability(volume = this.constant_head.volume, time = this.constant_head.time,
-        specimen_area = this.constant_head.specimen_area, length = this.constant_head.length, head = this.constant_head.head)
-    cites: TN717/III.A
-  this.falling_head_result:
-    <<: *estimate
-    label: falling-head test on {this}
-    says: The readings of a falling-head test give a permeability.
-    when: this.falling_head.start_head is given
-    is: >-
-      falling_head_permeability(standpipe_area = this.falling_head.standpipe_area,
-        specimen_area = this.falling_head.specimen_area, length = this.falling_head.length,
-        start_head = this.falling_head.start_head, end_head = this.falling_head.end_head, time = this.falling_head.time)
-    cites: TN717/III.A
 
 rules:
   - id: gravel.stated
@@ -110,29 +92,18 @@ notes:
     says: Hazen's estimate for {this} is probably high, because D10 is over {hazen_fine_ratio} times D5.
     when: [this.hazen_estimate is given, "this.size_10 > hazen_fine_ratio * grain_size(sieves = this.sieves, passing = 5 %)"]
     cites: TN717/II.C.3.a
+  - id: estimate.hazen_outside_validity
+    <<: *advice
+    says: Hazen's formula with temperature gives no estimate for {this}, because its Cu is {hazen_uniformity} or more.
+    when: this.hazen_outside_validity is given
+    cites: [Teagasc/equation-3, Teagasc/table-6]
   - id: estimate.d20_runs_high
     <<: *advice
     says: The D20 estimate for {this} is probably high, because its Cu is over {d20_uniformity}.
     when: [this.d20_estimate is given, this.uniformity > d20_uniformity]
     cites: TN717/II.C.4
-  - id: readings.not_yet_used
-    <<: *advice
-    says: >-
-      Test readings on {this} count in the verdict only once entered: as permeability if the specimen
-      was undisturbed, as compacted_permeability if it was remoulded.
-    when: this.constant_head_result is given or this.falling_head_result is given
-    cites: TN717/III.A
-  - id: readings.no_result
-    for: [layers, borrow]
-    kind: warning
-    says: >-
-      The test readings on {this} give no result. Check that all are given, that a falling head fell, and
-      that a constant-head test gave at least {constant_head_floor}, the least that it can measure.
-    when: (this.constant_head.volume is given and this.constant_head_result is not given)
-          or (this.falling_head.start_head is given and this.falling_head_result is not given)
-    cites: TN717/III.A
   - id: origin.loess
-    <<: &origin {for: layers, kind: warning}
+    <<: &origin {for: layers, kind: warning, if_open: not_checked}
     says: As loess, {this} may pass water downward orders of magnitude faster than its texture suggests. Test it in place.
     when: this.origin is loess
     cites: [TN717/II.D.3, 10D/soil-properties]
@@ -158,14 +129,14 @@ notes:
       ({this.group_permeability}). It may have a structure that leaks. Test it in place.
     when:
       - this.estimated_permeability is given
-      - this.permeability is not given
+      - this.test_result is not given
       - this.estimated_permeability > survey_excess * this.group_permeability
     cites: [10D/table-4, TN717/II.D.2]
     basis: assumed
   - id: test.core_against_field
     <<: *origin
     says: The permeability of {this} was measured on a core, which misses cracks and seams. In place it may be far higher.
-    when: this.permeability_method is laboratory
+    when: [this.test_result is given, this.permeability_method is laboratory]
     cites: [TN717/III.A, TN717/II.D.2]
   - id: test.laboratory_against_liner
     kind: advice
@@ -175,14 +146,14 @@ notes:
   - id: test.constant_head_suits
     kind: advice
     says: The soil at grade is expected at {soil.group_permeability}. A constant-head test or a ring infiltrometer suits that.
-    when: [soil.permeability is not given, soil.group_permeability >= constant_head_floor]
+    when: [soil.test_result is not given, soil.group_permeability >= constant_head_floor]
     cites: [TN717/III.A, TN717/III.B]
   - id: test.flexible_wall_suits
     kind: advice
     says: >-
       The soil at grade is expected at {soil.group_permeability}. That needs a flexible-wall falling-head
       test (ASTM D5084). Field tests take weeks, and measure only down to {field_test_floor}.
-    when: [soil.permeability is not given, soil.group_permeability < constant_head_floor]
+    when: [soil.test_result is not given, soil.group_permeability < constant_head_floor]
     cites: [TN717/III.A, TN717/III.B, 10D/testing]
   - id: test.sample_weight
     for: [soil, borrow]
@@ -195,8 +166,9 @@ notes:
   - id: origin.not_known
     kind: not_checked
     says: Whether the way the soil was laid down makes it leak more than its texture suggests.
-    when: soil.origin is not given
-    ask: soil.origin
+    when: any(layers.each.origin is not given)
+    ask: [layers.each.origin, layers.each.estimated_permeability where layers.each.test_result is not given,
+          layers.each.permeability_method where layers.each.test_result is given]
     cites: TN717/II.D.3
   - id: estimate.not_made
     kind: not_checked

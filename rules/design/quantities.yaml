@@ -9,6 +9,7 @@ facts:
   barrier.permeability: {label: permeability that holds the liquid, measure: permeability, optional: yes}
   barrier.specific_discharge: {label: seepage as recommended, measure: seepage, optional: yes}
   barrier.seepage_limit: {label: seepage limit as recommended, measure: seepage, optional: yes}
+  pond.lined_depth: {label: depth to the top of the liner, measure: length, domain: 0.01 to 350 ft}
   barrier.porosity: {label: porosity that the liquid crosses, measure: percent, optional: yes}
 quantities:
   pond.floor_area:
@@ -24,7 +25,7 @@ quantities:
     says: The liner covers the floor, and the sides to the top of any freeboard.
     is: >-
       pond.floor_area + side_area(length = pond.bottom_length, width = pond.bottom_width, slope = pond.side_slope,
-                                  depth = pond.liquid_depth + greatest(pond.freeboard, 0 ft))
+                                  depth = pond.lined_depth)
   pond.volume:
     <<: *sized
     label: liquid volume
@@ -39,6 +40,13 @@ quantities:
     says: The fill is the lined area times the thickness.
     is: pond.lined_area * this.thickness
     cites: 10D/table-1
+  bentonite.cover_fill:
+    <<: *lined
+    label: soil to cover the bentonite liner
+    measure: fill_volume
+    says: A bentonite liner is covered with compacted soil.
+    is: pond.lined_area * protective_cover
+    cites: 10D/example-5
   bentonite.total:
     <<: *lined
     label: bentonite in all
@@ -62,7 +70,7 @@ quantities:
     cites: 10D/dispersant-types
   pond.total_seepage:
     <<: *lined
-    label: seepage through the floor and sides
+    label: seepage through the floor and sides, at most
     measure: flow
     says: The sides are taken to be sealed like the floor, under half the depth of liquid.
     is: >-
@@ -90,13 +98,31 @@ tables:
     given: recommendation
     gives: [barrier.thickness, barrier.permeability, barrier.specific_discharge, barrier.seepage_limit]
     rows:
-      - [natural_soil, natural_soil.thickness, natural_soil.permeability, natural_soil.specific_discharge, limit.specific_discharge]
-      - [compacted_clay, compacted_clay.thickness, compacted_clay.design_permeability, compacted_clay.specific_discharge,
+      - cells:
+          - natural_soil
+          - natural_soil.cautious.barrier
+          - >-
+            required_permeability(limit = natural_soil.cautious.seepage, head = pond.liquid_depth,
+                                  thickness = natural_soil.cautious.barrier)
+          - natural_soil.cautious.seepage
+          - limit.specific_discharge
+        says: Natural soil is reckoned as one layer, of the permeability that gives its cautious seepage.
+      - [compacted_clay, compacted_clay.thickness, compacted_clay.built_permeability, compacted_clay.specific_discharge,
          compacted_clay.seepage_limit]
-      - [bentonite, bentonite.thickness, bentonite.design_permeability, bentonite.specific_discharge, bentonite.seepage_limit]
-      - [dispersant, dispersant.thickness, dispersant.design_permeability, dispersant.specific_discharge, dispersant.seepage_limit]
+      - [bentonite, bentonite.thickness, bentonite.built_permeability, bentonite.specific_discharge, bentonite.seepage_limit]
+      - [dispersant, dispersant.thickness, dispersant.built_permeability, dispersant.specific_discharge, dispersant.seepage_limit]
     cites: 10D/specific-discharge
 rules:
+  - id: lined_depth.with_freeboard
+    says: The liner reaches the top of the freeboard.
+    when: pond.freeboard is given
+    then: {pond.lined_depth: pond.liquid_depth + pond.freeboard}
+    cites: 10D/specific-discharge
+  - id: lined_depth.to_the_liquid
+    says: With no freeboard given, quantities stop at the liquid level.
+    otherwise: yes
+    then: {pond.lined_depth: pond.liquid_depth}
+    cites: 10D/specific-discharge
   - id: porosity.stated
     says: A stated porosity is used.
     when: construction.porosity is given

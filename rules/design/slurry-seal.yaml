@@ -58,7 +58,9 @@ notes:
   - id: water_balance.above_limit
     kind: warning
     says: The water balance gives {water_balance.seepage}, which is over the limit of {limit.specific_discharge}.
+    says_if_open: A water balance on an existing pond may show seepage over the limit.
     when: water_balance.seepage > limit.specific_discharge
+    if_open: not_checked
     cites: Teagasc/experiment-4
   - id: water_balance.not_made
     kind: not_checked

@@ -9,14 +9,13 @@ quantities:
     figure: yes
     says: The head that lifts a liner is measured from its middle.
     when: ground.depth_to_water_table < 0 ft
-    is: this.thickness / 2 - ground.depth_to_water_table
+    is: this.thickness / 2 - least(ground.depth_to_water_table, 0 ft)
     cites: 10D/uplift
   this.uplift_safety_factor:
     <<: &weighed {for: *liners, figure: yes, cites: 10D/uplift}
     label: safety factor against uplift
     measure: number
     says: The liner's weight on the slope must exceed the water pressure under it.
-    when: construction.saturated_unit_weight is given
     is: >-
       uplift_safety_factor(saturated_unit_weight = construction.saturated_unit_weight, thickness = this.thickness,
                            slope = pond.side_slope, water_head = this.uplift_head)
@@ -36,15 +35,59 @@ quantities:
     says: A drain that lowers the water table is the other.
     when: this.uplift_safety_factor < uplift_safety
     is: this.uplift_head * (1 - this.uplift_safety_factor / uplift_safety)
+  natural_soil.over_sand:
+    label: soil between the floor and the first sand
+    measure: length
+    says: Water in a sand, a gravel or a layer that drains presses up on the soil above it.
+    when: ground.depth_to_water_table < 0 ft
+    is: least(layers.each.depth_to_top where layers.each.carries_water is yes)
+    cites: 10D/uplift
+    basis: inferred
+  natural_soil.heave_safety_factor:
+    label: safety factor against heave
+    measure: number
+    figure: yes
+    says: The floor of the empty pond must outweigh the pressure in the sand under it.
+    is: >-
+      heave_safety_factor(saturated_unit_weight = construction.saturated_unit_weight, thickness = natural_soil.over_sand,
+                          water_above_floor = 0 ft - ground.depth_to_water_table)
+    cites: 10D/uplift
+    basis: inferred
+facts:
+  this.carries_water: {for: layers, label: "{this} can carry water under pressure", type: yes_no, optional: yes}
+rules:
+  - id: uplift.water_bearing_layer
+    for: layers
+    says: Below the floor, coarse soil of group I or II, and any that drains, can carry water under pressure.
+    when:
+      - this.depth_to_top > 0 ft
+      - (this.group is I or II and this.fines < fine_grained_fines) or this.test_result > draining_permeability
+    then: {this.carries_water: yes}
+    cites: 10D/uplift
+    basis: assumed
 notes:
   - id: uplift.fails
     <<: &note {for: *liners, option: this, cites: [10D/uplift, TN717/V]}
-    kind: condition
+    kind: blocker
     says: >-
       The safety factor against uplift is {this.uplift_safety_factor}, and {uplift_safety} is required. Lower the water
       table with a perimeter drain by {this.drawdown}, or thicken the liner to {this.uplift_thickness}.
-    when: [construction.saturated_unit_weight is given, lowest(this.uplift_safety_factor) < uplift_safety,
-           highest(ground.depth_to_water_table) < 0 ft]
+    says_if_open: >-
+      Ground water could lift the liner of the empty pond. A safety factor against uplift under {uplift_safety}
+      calls for a perimeter drain or a thicker liner.
+    when: this.uplift_safety_factor < uplift_safety
+  - id: uplift.heave
+    kind: blocker
+    option: natural_soil
+    says: >-
+      Water under pressure in the sand {natural_soil.over_sand} below the floor would heave the empty pond's floor: the
+      safety factor is {natural_soil.heave_safety_factor}, and {uplift_safety} is required. Drain the sand, or raise the floor.
+    says_if_open: >-
+      Water under pressure in a sand could heave the empty pond's floor. A safety factor under {uplift_safety} calls
+      for a drain or a higher floor.
+    when: natural_soil.heave_safety_factor < uplift_safety
+    cites: 10D/uplift
+    basis: inferred
   - id: uplift.water_above_floor
     <<: *note
     kind: condition

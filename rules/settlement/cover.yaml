@@ -73,14 +73,13 @@ rules:
     cites: EPA/differential
   - id: differential.between_columns
     says: Differential settlement is the difference between two columns.
-    when: [settlement.total is given, cover.neighbouring_settlement is given]
+    when: cover.neighbouring_settlement is given
     then:
       cover.difference: greatest(settlement.total - cover.neighbouring_settlement, cover.neighbouring_settlement - settlement.total)
     cites: EPA/differential
   - id: differential.whole
     says: With no neighbouring column, the whole settlement is taken as differential.
     otherwise: yes
-    when: settlement.total is given
     then: {cover.difference: settlement.total}
     cites: EPA/differential
     basis: assumed
@@ -138,14 +137,18 @@ notes:
     says: >-
       The cover soil would crack: its strain is {cover.strain} and it takes {cover.strain_capacity}. Use a more plastic
       soil, or lessen or spread the settlement.
+    says_if_open: The cover soil could crack.
     when: cover.soil_result is fail
+    if_open: not_checked
     cites: EPA/tensile-strain
   - id: cover.membrane_tears
     kind: condition
     says: >-
       The cover's membrane would tear: its strain is {cover.strain} and it takes {cover.membrane_strain_capacity}. Use a
       thicker or more flexible one with a geotextile, or lessen the settlement.
+    says_if_open: The cover's membrane, if it has one, could tear.
     when: cover.membrane_result is fail
+    if_open: not_checked
     cites: EPA/membranes
   - id: cover.mitigate
     kind: advice

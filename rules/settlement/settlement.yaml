@@ -8,6 +8,8 @@ parameters:
 facts:
   settlement.drums.outer_void: {label: void between the drums, measure: percent, optional: yes}
   settlement.drums.inner_void: {label: void inside the drums, measure: percent, optional: yes}
+  settlement.column.begun: {label: a column of fill is described, type: yes_no, optional: yes}
+  settlement.drums.begun: {label: drums are described, type: yes_no, optional: yes}
   settlement.of_column: {label: subsidence of the fill, measure: length, optional: yes}
 
 quantities:
@@ -55,7 +57,7 @@ quantities:
     label: settlement of the layers
     measure: thickness
     says: The layers' settlements add up.
-    when: any(settlement.layers.each.total is given)
+    when: any(settlement.layers.each.thickness > 0 ft)
     is: sum(settlement.layers.each.total)
     cites: EPA/appendix-c
 
@@ -68,14 +70,22 @@ quantities:
         constrained_modulus = least(settlement.column.constrained_modulus,
           constrained_modulus(modulus = settlement.column.modulus, poisson_ratio = settlement.column.poisson_ratio)))
     cites: [EPA/drums, EPA/table-3]
+  settlement.column.by_coefficients:
+    <<: *column
+    figure: no
+    label: subsidence of the fill, from its coefficients
+    says: A polynomial holds only as far as the test that it was fitted to.
+    when: not settlement.column.unit_weight * settlement.column.depth > settlement.column.tested_stress
+    is: >-
+      column_subsidence(unit_weight = settlement.column.unit_weight, depth = settlement.column.depth,
+                        coefficients = settlement.column.coefficients)
+    cites: EPA/bulk
   settlement.column.polynomial:
     <<: *column
     label: subsidence of the fill, polynomial
     says: A fill that stiffens under load subsides less. Given both coefficients and points, the larger result is used.
     is: >-
-      greatest(
-        column_subsidence(unit_weight = settlement.column.unit_weight, depth = settlement.column.depth,
-                          coefficients = settlement.column.coefficients),
+      greatest(settlement.column.by_coefficients,
         fitted_column_subsidence(unit_weight = settlement.column.unit_weight, depth = settlement.column.depth,
                                  test_points = settlement.column.test_points))
     cites: EPA/bulk
@@ -96,7 +106,8 @@ quantities:
     says: The layers and the column are two views of one mass, so the larger is taken. Drum voids add to it.
     when:
       - all(settlement.layers.each.total is given)
-      - settlement.column.depth is not given or settlement.of_column is given
+      - settlement.of_column is given or not settlement.column.begun is yes
+      - settlement.of_drums is given or not settlement.drums.begun is yes
       - settlement.of_layers is given or settlement.of_column is given or settlement.of_drums is given
     is: greatest(settlement.of_layers, settlement.of_column, 0 in) + greatest(settlement.of_drums, 0 in)
     cites: [EPA/secondary, EPA/cavities]
@@ -108,9 +119,37 @@ tables:
     when: settlement.drums.thickness is given
     given: settlement.drums.placement
     gives: settlement.drums.outer_void
-    rows: [[upright, void_round_upright_drums], [on_side, void_round_lying_drums]]
+    first: yes
+    rows: [[upright, void_round_upright_drums], [on_side, void_round_lying_drums], [any, void_round_upright_drums to void_round_lying_drums]]
     cites: EPA/drums
 rules:
+  - id: column.begun
+    says: A depth or any stiffness describes a column of fill.
+    when: >-
+      settlement.column.depth is given or settlement.column.test_points is given or settlement.column.coefficients is given
+      or settlement.column.constrained_modulus is given or settlement.column.modulus is given
+    then: {settlement.column.begun: yes}
+    cites: EPA/bulk
+  - id: drums.begun
+    says: Their placing or their void shows that there are drums.
+    when: settlement.drums.placement is given or settlement.drums.inside_void is given
+    then: {settlement.drums.begun: yes}
+    cites: EPA/drums
+  - id: settlement.incomplete
+    says: Until every part that is described gives its settlement, the total is not known.
+    otherwise: yes
+    then: {settlement.total: awaited}
+    ask:
+      - settlement.layers.each.thickness
+      - settlement.layers.each.compression_index
+      - settlement.layers.each.void_ratio
+      - settlement.layers.each.initial_stress
+      - settlement.layers.each.added_stress
+      - settlement.drums.thickness where settlement.drums.begun is yes
+      - settlement.column.depth where settlement.column.begun is yes or not any(settlement.layers.each.thickness > 0 ft)
+      - settlement.column.unit_weight where settlement.column.depth is given
+      - settlement.column.test_points where settlement.column.depth is given and settlement.of_column is not given
+    cites: EPA/primary
   - id: drums.stated_void
     says: The void inside the drums is as stated.
     when: settlement.drums.inside_void is given
@@ -140,15 +179,35 @@ notes:
     says: >-
       The curve through the compression test points is refused: it oscillates, has under five points, or stops
       short of the stress at the base. Give more points, closely spaced.
+    if_open: not_checked
     when:
       - settlement.column.test_points is given
       - settlement.column.depth * settlement.column.unit_weight > 0 psi
       - not fitted_column_subsidence(unit_weight = settlement.column.unit_weight, depth = settlement.column.depth,
                                      test_points = settlement.column.test_points) >= 0 ft
     cites: EPA/bulk
+  - id: column.past_its_curve
+    kind: warning
+    says: >-
+      The coefficients give no subsidence at this depth: the stress at the base is past their test, or past where
+      their curve stops rising. Test the fill to that stress.
+    when:
+      - settlement.column.coefficients is given
+      - settlement.column.depth is given
+      - settlement.column.unit_weight is given
+      - settlement.column.by_coefficients is not given
+    if_open: not_checked
+    cites: EPA/bulk
+  - id: column.range_not_known
+    kind: not_checked
+    says: Whether the fill's coefficients were fitted as far as the stress at its base.
+    when: [settlement.column.by_coefficients is given, settlement.column.tested_stress is not given]
+    ask: settlement.column.tested_stress
+    cites: EPA/bulk
   - id: settlement.more_than_its_voids
     for: settlement.layers
     kind: warning
+    if_open: not_checked
     says: No settlement is given for {this}, which would lose more voids than it has. Check its index, void ratio and loads.
     when: >-
       void_ratio_change(compression_index = this.compression_index, initial_stress = this.initial_stress,
@@ -192,7 +251,7 @@ notes:
   - id: settlement.drum_needs
     kind: not_checked
     says: The exact void between the drums.
-    when: [settlement.drums.thickness is given, settlement.drums.placement is open]
+    when: [settlement.drums.thickness is given, settlement.drums.placement is not given]
     ask: [settlement.drums.placement, settlement.drums.inside_void]
     cites: EPA/drums
   - id: settlement.nothing_described

@@ -11,9 +11,18 @@ quantities:
     label: depth of the depression
     measure: length
     says: The depression is as deep as stated, or as the settlement worked out if that is more.
+    when: geomembrane.deflection is given or settlement.described is yes
     is: greatest(geomembrane.deflection, settlement.total)
     cites: [Pearce/2, EPA/membranes]
     basis: assumed
+
+  geomembrane.liquid_load:
+    label: pressure of the pond's liquid
+    measure: stress
+    says: The liquid presses on the floor with at least the weight of water.
+    is: water_unit_weight * pond.liquid_depth
+    cites: Pearce/1
+    basis: inferred
 
   membrane_thickness.required:
     <<: &thickness {topic: membrane_thickness, figure: yes, measure: membrane_thickness, cites: Pearce/1}
@@ -121,10 +130,17 @@ facts:
     for: &checks [membrane_thickness, membrane_strain, membrane_runout, membrane_slope, membrane_puncture, membrane_venting]
     label: "{this}"
     choices: {pass: pass, fail: fail, not_checked: not checked}
+    undecided: not_checked
     optional: yes
     figure: yes
 
 rules:
+  - id: membrane.depression_not_known
+    says: With no depth stated and no settlement worked out, the depression is not known.
+    otherwise: yes
+    then: {geomembrane.depth_of_depression: awaited}
+    ask: geomembrane.deflection
+    cites: Pearce/2
   - id: membrane_check.passes
     for: *checks
     says: What is provided meets what is required.
@@ -142,6 +158,7 @@ rules:
     says: The check lacks an input, or lies outside its formula's validity.
     when: this.provided is not given or this.required is not given
     then: {this.result: not_checked}
+    overrides: [membrane_check.passes, membrane_check.fails]
     cites: Pearce/summary
   - id: geomembrane.unacceptable
     for: *checks
@@ -167,17 +184,38 @@ rules:
 notes:
   - id: membrane_check.what_would_pass
     for: [membrane_thickness, membrane_strain, membrane_runout, membrane_puncture, membrane_venting]
-    kind: condition
+    <<: &blocker {kind: blocker, option: synthetic, shown_anyway: yes}
     says: The proposed geomembrane is unacceptable. It fails {this}, with {this.provided}; at least {this.required} would pass.
-    when: this.result is fail
+    says_if_open: The proposed geomembrane could fail {this}.
+    when: this.result is fail or (this.result is not_checked and this.provided < this.required)
     cites: Pearce/summary
   - id: membrane_slope.what_would_pass
-    kind: condition
+    <<: *blocker
+    says_if_open: The cover soil could slide down the proposed geomembrane.
     says: >-
       The proposed geomembrane is unacceptable. Its cover soil has a safety factor of {membrane_slope.provided} against
       sliding; a friction angle of {membrane_slope.friction_needed} under it, or a flatter slope, would pass.
-    when: membrane_slope.result is fail
+    when: membrane_slope.result is fail or (membrane_slope.result is not_checked and membrane_slope.provided < membrane_slope.required)
     cites: Pearce/4
+  - id: geomembrane.refused
+    <<: *blocker
+    says: A rule of the jurisdiction makes the proposed geomembrane unacceptable. Choose one that meets it.
+    if_open: not_checked
+    when:
+      - geomembrane.verdict is unacceptable
+      - not (membrane_thickness.result is fail or membrane_strain.result is fail or membrane_runout.result is fail
+             or membrane_slope.result is fail or membrane_puncture.result is fail or membrane_venting.result is fail)
+    cites: 10D/design-steps
+  - id: geomembrane.load_under_the_liquid
+    kind: warning
+    says: >-
+      The load stated for the geomembrane ({geomembrane.normal_stress}) is less than the pond's own liquid gives
+      ({geomembrane.liquid_load}), so its thickness and puncture checks are too easy. Correct the load.
+    says_if_open: The load stated for the geomembrane could be less than the pond's own liquid gives.
+    when: geomembrane.normal_stress < geomembrane.liquid_load
+    if_open: not_checked
+    cites: Pearce/1
+    basis: inferred
   - id: membrane_slope.bare_stability
     kind: advice
     topic: membrane_slope

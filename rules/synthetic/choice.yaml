@@ -36,6 +36,8 @@ notes:
   - id: synthetic.hdpe_past_failure
     kind: warning
     says: The strain of {membrane_strain.required} reaches the range in which HDPE failed under test, whatever its data sheet allows.
+    says_if_open: The strain could reach the range in which HDPE failed under test.
+    if_open: not_checked
     when: [geomembrane.material is HDPE, membrane_strain.required >= hdpe_least_failure_strain]
     cites: EPA/membranes
   - id: synthetic.not_checked

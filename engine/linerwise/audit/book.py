@@ -9,10 +9,9 @@ from linerwise.audit.cases import run_case
 from linerwise.audit.coverage import applying
 from linerwise.audit.subject import Subject
 from linerwise.explain.plain import PlainWords
-from linerwise.language.checks import PLACEHOLDER
 from linerwise.language.expressions import Call, Choice, Number, facts_in, walk
 from linerwise.language.loader import NATIONAL, jurisdictions
-from linerwise.language.model import NOTE, SUITABLE, Fact, Rule
+from linerwise.language.model import NOTE, PLACEHOLDER, SUITABLE, Fact, Rule
 from linerwise.language.plan import Branch, Plan
 from linerwise.report.calculation import describe
 from linerwise.report.templating import fill

@@ -9,13 +9,13 @@ from typing import Any, Literal
 from pydantic import Field, ValidationError
 
 from linerwise.errors import Location, Problem, RuleError, SiteError, Unreadable, suggest
-from linerwise.explain.notes import noted_rows, refusals
+from linerwise.explain.notes import noted, refusals
 from linerwise.files import shipped
 from linerwise.files.document import Document, KeyPath, read_document
 from linerwise.files.validation import problems_of
 from linerwise.inference.domains import choices_of
 from linerwise.inference.evaluation import Evaluation
-from linerwise.inference.values import FALSE, TRUE, Choices, Numbers, is_open
+from linerwise.inference.values import FALSE, OPEN, TRUE, Choices, Numbers, is_given, is_open
 from linerwise.intake.site import Site, read_site
 from linerwise.language.answers import read_answer
 from linerwise.language.loader import CASES_FOLDER, NATIONAL, pack_files
@@ -28,12 +28,15 @@ from linerwise.units.reading import read_quantity
 # Expected numbers come from sources and hand calculations, which round.
 AGREEMENT = 0.005
 NO_VALUE, REFUSED = "no value", "refused"
+# What may be expected of a note. 'no' is either of these.
+MAY_APPLY, NEVER = "may apply", "never"
 
 
 class CaseEntry(Entry):
     """With `vary`, each row of `try` gives values for that key and, last, what `watch` should be.
 
-    `suppose` gives values to facts that no loaded rule concludes, such as those left for a pack.
+    `suppose` gives values to facts that no loaded rule concludes, such as those left for a pack, or stands for
+    a pack's ban.
     """
 
     name: str
@@ -68,8 +71,9 @@ class Case:
         supposed = {}
         for name, typed in self.suppose.items():
             try:
-                if name not in site.plan.steps or site.plan.steps[name].branches:
-                    raise Unreadable("cannot be supposed. Name a derived fact that no rule concludes.")
+                step = site.plan.steps.get(name)
+                if step is None or (step.branches and typed != step.slot.fact.prevails):
+                    raise Unreadable("cannot be supposed. Name a derived fact that no rule concludes, or a ban.")
                 supposed[name] = read_answer(site.plan.slots[name].fact, typed)
             except Unreadable as cause:
                 raise SiteError(Problem(str(cause), name)) from None
@@ -168,7 +172,9 @@ def _disagreement(result: Result, key: str, expected: list[str]) -> str | None:
     elif key == "fallback":
         actual = result.fallback or NO_VALUE
     elif facts := note_facts(plan, key):
-        actual = YES if any(noted_rows(evaluation, plan.steps[name]) for name in facts) else NO
+        states = [noted(evaluation, plan.steps[name]) for name in facts]
+        actual = YES if TRUE in states else MAY_APPLY if OPEN in states else NEVER
+        actual = NO if text == NO and actual != YES else actual
     elif (name := plan.names.resolve(key)) in plan.slots:
         return None if _agrees(evaluation, name, text) else result.wording.value(name)
     else:
@@ -184,8 +190,8 @@ def _agrees(evaluation: Evaluation, name: str, expected: str) -> bool:
     fact, value = evaluation.plan.slots[name].fact, evaluation.fact(name)
     if expected == UNDETERMINED:
         return bool(is_open(value))
-    if expected == NO_VALUE or value.present is not TRUE:
-        return expected == NO_VALUE and value.present is FALSE
+    if expected == NO_VALUE or is_given(value) is not TRUE:
+        return expected == NO_VALUE and is_given(value) is FALSE
     if isinstance(value, Choices):
         for word in (word for word in expected.split(" or ") if word not in fact.choices):
             raise Unreadable(f"'{word}' is not one of its choices. {suggest(word, fact.choices)}")

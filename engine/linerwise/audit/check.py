@@ -1,4 +1,4 @@
-"""`audit check`: gaps, conflicts, rules that can never fire, and invariants."""
+"""`audit check`: gaps, conflicts, rules that can never fire or that a missing answer switches off, and invariants."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -11,8 +11,10 @@ import z3
 
 from linerwise.audit.smt import Formula, Model, all_of, any_of
 from linerwise.audit.subject import Subject
+from linerwise.audit.switches import Suspect, suspects_in
 from linerwise.audit.unused import unused
 from linerwise.audit.witness import Shows, confirm, site_of
+from linerwise.explain.phrases import phrase
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import Column, conjoin, disjoin
 from linerwise.intake.site_text import fresh_text
@@ -47,6 +49,8 @@ class Outcome:
 class Checked:
     name: str
     outcomes: list[Outcome] = field(default_factory=list)
+    # The rules that were tried with answers left out, and not found to be switched off. That is no proof.
+    searched: list[str] = field(default_factory=list)
 
     @property
     def findings(self) -> list[Outcome]:
@@ -56,10 +60,21 @@ class Checked:
 def check(subject: Subject) -> Checked:
     found: dict[tuple[str, str], Outcome] = {}
     dead = {rule.id for rule in subject.rules.rules.values() if subject.owns(rule)}
+    searched: set[str] = set()
     for members in MEMBERS:
-        model = Model(subject.plan(members), TIMEOUT_MS)
+        plan = subject.plan(members)
+        # Nothing reads a note, so only the subject's own need analysing.
+        others = {step for step in plan.notes if not subject.owns(step.branches[0].rule)}
+        model = Model(plan, (name for name, step in plan.steps.items() if step not in others), TIMEOUT_MS)
         analysis = _Analysis(subject, model)
-        for outcome in (*analysis.gaps(), *analysis.conflicts(), *analysis.invariants()):
+        suspects = {b: each for b, each in suspects_in(subject, model.plan).items() if b.rule.id not in searched}
+        searched |= {branch.rule.id for branch in suspects}
+        for outcome in (
+            *analysis.gaps(),
+            *analysis.conflicts(),
+            *analysis.invariants(),
+            *analysis.switched_off(suspects),
+        ):
             before = found.get((outcome.kind, outcome.name))
             if before is None or (before.status != "violated" and outcome.status != "proved"):
                 found[outcome.kind, outcome.name] = outcome
@@ -72,7 +87,9 @@ def check(subject: Subject) -> Checked:
         )
     outcomes += [Outcome("unused", name, "violated", kind, str(where)) for kind, name, where in unused(subject)]
     clean = [kind for kind in ("gap", "conflict", "never fires", "unused") if all(o.kind != kind for o in outcomes)]
-    return Checked(subject.name, [*(Outcome(kind, "", "proved") for kind in clean), *outcomes])
+    proved = (Outcome(kind, "", "proved") for kind in (*clean, *([] if searched else ["switched off"])))
+    unshown = searched - {name for kind, name in found if kind == "switched off"}
+    return Checked(subject.name, [*proved, *outcomes], sorted(unshown))
 
 
 def _inputs_of(plan: Plan, facts: Iterable[str]) -> set[str]:
@@ -108,7 +125,7 @@ class _Analysis:
         self.witnesses += 1
         # A site with everything measured leaves the engine no ranges, and so is likelier to show the fault.
         stated = (self.plan.slots[name] for name in needed if name and not self.plan.slots[name].gate)
-        measured = [model.facts[s.name].present for s in stated if s.fact.question and not s.fact.question.default_note]
+        measured = [model.facts[s.name].given for s in stated if s.fact.question and not s.fact.question.default_note]
         for each in (
             (model.solve(formula, model.real_sites, *measured)[1], found) if self.witnesses <= MOST_WITNESSES else ()
         ):
@@ -134,7 +151,7 @@ class _Analysis:
 
     def gaps(self) -> Iterator[Outcome]:
         gaps = self.model.gaps | dict(self._table_gaps())
-        possible, sure = self._possible(gaps, self.model.real_sites)
+        possible, sure = self._possible(gaps, self.model.real_sites, self.model.answered)
         for name in possible:
             fact = self.plan.slots[name].fact
 
@@ -149,7 +166,7 @@ class _Analysis:
             yield Outcome("gap", "", "not analysed", "the solver ran out of time")
 
     def conflicts(self) -> Iterator[Outcome]:
-        possible, sure = self._possible(self.model.conflicts, self.model.real_sites)
+        possible, sure = self._possible(self.model.conflicts, self.model.real_sites, self.model.answered)
         for name, first, second in {(a.rule, b.rule): (name, a, b) for name, a, b in reversed(possible)}.values():
 
             def shows(
@@ -168,7 +185,7 @@ class _Analysis:
         grounder = Grounder(self.plan.rules, self.plan.shape)
         for invariant in self.plan.rules.invariants.values():
             for subject in grounder.subjects(invariant.subjects):
-                status, site = self._invariant(invariant, grounder, Scope(subject))
+                status, site = self._invariant(invariant, grounder, Scope(subject, shipped=not invariant.own))
                 yield Outcome("invariant", invariant.id, status, invariant.says, str(invariant.location), site)
 
     def _invariant(self, invariant: Invariant, grounder: Grounder, scope: Scope) -> tuple[Status, str]:
@@ -178,18 +195,34 @@ class _Analysis:
         )
         broken = all_of([self.model.holds(when), z3.Not(self.model.holds(always))])
         facts = facts_in(when, always)
-        status, site = self._judge(broken, facts, lambda run: conjoin(run.holds(when).sure, ~run.holds(always).maybe))
-        if status == "not analysed":
-            # Failing that, a site where the engine cannot rule the breach out.
-            return self._judge(broken, facts, lambda run: conjoin(run.holds(when).sure, ~run.holds(always).sure))
-        return status, site
+        # A sure breach; else one that the engine cannot rule out; else one that hangs on an unanswered input.
+        breaches: list[Shows] = [
+            lambda run: conjoin(run.holds(when).sure, ~run.holds(always).maybe),
+            lambda run: conjoin(run.holds(when).sure, ~run.holds(always).sure),
+            lambda run: conjoin(run.holds(when).maybe, ~run.holds(always).maybe),
+        ]
+        judged = (self._judge(broken, facts, shows) for shows in breaches)
+        return next((each for each in judged if each[0] != "not analysed"), ("not analysed", ""))
+
+    def switched_off(self, suspects: Mapping[Branch, Suspect]) -> Iterator[Outcome]:
+        """Tried at a site where the rule applies, and at others near it."""
+        model = self.model
+        for branch, suspect in suspects.items():
+            found = model.solve(model.active[branch], model.real_sites, model.answered)[1]
+            needed = _inputs_of(self.plan, [suspect.fact])
+            data = found is not None and site_of(model, found, needed, self.subject.jurisdiction)
+            if data and (site := confirm(model, data, suspect.is_switched_off)):
+                key = self.plan.key_of(suspect.culprit(Evaluation(self.plan, site.values, ())))
+                text = phrase("switched_off", key=key)
+                shown = fresh_text(_without_empty(site.data, self.plan))
+                yield Outcome("switched off", branch.rule.id, "violated", text, str(branch.rule.location), shown)
 
     def never_firing(self, candidates: set[str]) -> tuple[set[str], bool]:
         """Facts left for a pack may take any value here, so a rule that reads one is not dead."""
         by_rule: dict[str, list[Formula]] = {name: [] for name in sorted(candidates)}
         for branch, active in self.model.active.items():
-            refuses = branch.rule.note and branch.rule.note.kind == "refusal"
-            by_rule.get(branch.rule.id, []).append(active if refuses else all_of([active, self.model.sites_valid]))
+            valid = [] if branch.is_refusal else [self.model.sites_valid]
+            by_rule.get(branch.rule.id, []).append(all_of([active, *valid]))
         firing, sure = self._possible({name: any_of(actives) for name, actives in by_rule.items()})
         return candidates - set(firing), sure
 

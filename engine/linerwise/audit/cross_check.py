@@ -31,8 +31,8 @@ class CrossChecked:
 
 
 def _same(first: Value, second: Value) -> bool:
-    if first.present is not second.present or first.present is FALSE:
-        return first.present is second.present
+    if first.present is not second.present or first.present is FALSE or first.awaited or second.awaited:
+        return first.present is second.present and first.awaited == second.awaited
     if isinstance(first, Numbers) and isinstance(second, Numbers):
         return all(
             math.isclose(a, b, rel_tol=TOLERANCE, abs_tol=1e-15 * abs(first.high))

@@ -53,7 +53,7 @@ def _rule_text(rule: Rule) -> str:
         "otherwise": ["yes"] * rule.otherwise,
         "overrides": rule.overrides,
         "replaces": rule.replaces,
-        "ask": rule.ask,
+        "ask": [clause.text for clause in rule.ask],
     }
     logic = "; ".join(f"{word} {', '.join(items)}" for word, items in parts.items() if items)
     return f"{rule.says} ({logic}) [{', '.join(rule.cites)}; {rule.basis}]".replace(" ()", "")

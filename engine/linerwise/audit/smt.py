@@ -5,7 +5,7 @@ allows more than the engine can do: what it cannot do is proved, and what it can
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import reduce
 from itertools import combinations
@@ -23,10 +23,17 @@ TRUE, FALSE = z3.BoolVal(True), z3.BoolVal(False)
 
 
 class Term(NamedTuple):
-    """A number, or a choice as its index; and whether there is a value at all."""
+    """A number, or a choice as its index; whether there is a value at all; and whether it waits for an answer.
+
+    An awaited term has the value that the answer would give it, which only 'is given' cannot see."""
 
     value: Formula
     present: Formula = TRUE
+    awaited: Formula = FALSE
+
+    @property
+    def given(self) -> Formula:
+        return self.present if self.awaited is FALSE else all_of([self.present, z3.Not(self.awaited)])
 
 
 def exact(number: float) -> Formula:
@@ -46,13 +53,20 @@ def all_of(parts: Sequence[Formula]) -> Formula:
 
 
 def any_of(parts: Sequence[Formula]) -> Formula:
+    parts = [part for part in parts if part is not FALSE]
     return _joined(z3.Z3_mk_or, parts) if len(parts) > 1 else parts[0] if parts else FALSE
 
 
-class Model:
-    """Assuming `real_sites` leaves out refused sites, and gives no value to a fact that no rule concludes."""
+def _items(node: Node) -> tuple[Node, ...]:
+    return node.operands if isinstance(node, nodes.Items) else (node,)
 
-    def __init__(self, plan: Plan, timeout_ms: int) -> None:
+
+class Model:
+    """Assuming `real_sites` leaves out refused sites, and gives no value to a fact that no rule concludes.
+
+    Assuming `answered` leaves out sites with an awaited input."""
+
+    def __init__(self, plan: Plan, goals: Iterable[str], timeout_ms: int) -> None:
         self.plan, self.solver = plan, z3.SimpleSolver()
         self.solver.set(timeout=timeout_ms)
         self.hooks_empty = z3.FreshBool()
@@ -62,10 +76,12 @@ class Model:
         self.conflicts: dict[tuple[str, Branch, Branch], Formula] = {}
         self._known: dict[Node, Any] = {}
         for slot in plan.inputs.values():
-            self.facts[slot.name] = self._free(slot.fact)
+            term = self._free(slot.fact, slot.fact.may_be_none or bool(slot.gate and slot.fact.optional))
+            self.facts[slot.name] = term._replace(awaited=z3.FreshBool()) if slot.fact.is_awaited else term
+        self.answered = z3.Not(any_of([term.awaited for term in self.facts.values()]))
         for slot in plan.inputs.values():
             self._gate(slot)
-        for step in plan.steps.values():
+        for step in plan.steps_for([*goals, *(each.slot.name for each in plan.refusals)]):
             self._conclude(step)
         self.sites_valid = z3.FreshBool()
         for step in plan.refusals:
@@ -86,7 +102,8 @@ class Model:
 
     def _gate(self, slot: Slot) -> None:
         if slot.gate and slot.fact.optional:
-            self.solver.add(z3.Implies(self.facts[slot.name].present, self.is_yes(slot.gate)))
+            present, there = self.facts[slot.name].present, self.is_yes(slot.gate)
+            self.solver.add(z3.Implies(present, there) if slot.fact.may_be_none else present == there)
 
     def _conclude(self, step: Step) -> None:
         fact, name, results = step.slot.fact, step.slot.name, {}
@@ -94,9 +111,10 @@ class Model:
             self.facts[name] = self._free(fact)
             self.solver.add(z3.Implies(self.hooks_empty, z3.Not(self.facts[name].present)))
             return
+        awaiting = self.holds(step.awaiting) if step.awaiting else FALSE
         for branch in step.branches:
             opposed = [z3.Not(self.holds(other.condition)) for other in branch.overriders]
-            self.active[branch] = all_of([self.holds(branch.condition), *opposed])
+            self.active[branch] = all_of([any_of([self.holds(branch.condition), awaiting]), *opposed])
             results[branch] = self._result(branch.value, fact)
         giving = {branch: all_of([self.active[branch], term.present]) for branch, term in results.items()}
         given = any_of(list(giving.values()))
@@ -107,7 +125,12 @@ class Model:
             value, anything = z3.FreshInt() if fact.choices else z3.FreshReal(), self._free(fact, False).value
             options = [all_of([giving[branch], value == term.value]) for branch, term in results.items()]
             self.solver.add(any_of([*options, all_of([z3.Not(given), value == anything])]))
-        self.facts[name] = Term(value, given if fact.optional else TRUE)
+        waits = (all_of([giving[each], term.awaited]) for each, term in results.items() if term.awaited is not FALSE)
+        if fact.prevails:
+            # A pack may add a rule that gives the prevailing choice.
+            added = all_of([z3.FreshBool(), z3.Not(self.hooks_empty)])
+            value = z3.If(added, list(fact.choices).index(fact.prevails), value)
+        self.facts[name] = Term(value, given, any_of([awaiting, *waits])) if fact.optional else Term(value)
         if not fact.optional:
             self.gaps[name] = z3.Not(given)
         for first, second in combinations(step.branches, 2):
@@ -120,7 +143,9 @@ class Model:
     def _result(self, node: Node, fact: Fact) -> Term:
         if isinstance(node, nodes.Choice):
             return Term(z3.IntVal(node.index))
-        return self._free(fact, False) if isinstance(node, nodes.Unknown) else self.term(node)
+        if isinstance(node, nodes.Unknown):
+            return self._free(fact, False)._replace(awaited=TRUE if node.awaited else FALSE)
+        return self.term(node)
 
     def holds(self, node: Node) -> Formula:
         if node not in self._known:
@@ -129,9 +154,20 @@ class Model:
 
     def term(self, node: Node) -> Term:
         if node not in self._known:
-            self._known[node] = self._term(node)
+            term = self._term(node)
+            if not isinstance(node, nodes.Ref | nodes.Where):
+                term = term._replace(awaited=self._awaited(node))
+            self._known[node] = term
         found: Term = self._known[node]
         return found
+
+    def _awaited(self, node: Node) -> Formula:
+        parts = [part for _, part in node.arguments] if isinstance(node, nodes.Call) else nodes.children(node)
+        terms = [self.term(each) for part in parts for each in _items(part)]
+        waits = any_of([term.awaited for term in terms])
+        if waits is not FALSE and isinstance(node, nodes.Function) and node.name in ("least", "greatest"):
+            return all_of([waits, z3.Not(any_of([term.given for term in terms]))])
+        return waits
 
     def _condition(self, node: Node) -> Formula:
         match node:
@@ -140,12 +176,16 @@ class Model:
             case nodes.Not():
                 return z3.Not(self.holds(node.operand))
             case nodes.Is():
-                value, present = self.facts[node.fact.name]
+                value, present, _ = self.facts[node.fact.name]
                 return all_of(
                     [present, any_of([value == n for n in range(node.mask.bit_length()) if node.mask >> n & 1])]
                 )
             case nodes.State():
-                state = self.facts[node.fact.name].present if node.state == "given" else z3.FreshBool()
+                term = self.facts[node.fact.name]
+                if node.state == "open":
+                    state = z3.FreshBool()
+                else:
+                    state = term.given if node.state == "given" else all_of([term.present, term.awaited])
                 return z3.Not(state) if node.negated else state
             case nodes.Compare():
                 left, right = self.term(node.left), self.term(node.right)
@@ -169,6 +209,12 @@ class Model:
                 )
                 self.solver.add(z3.Or(between))
                 return Term(value, all_of([low.present, high.present]))
+            case nodes.Where():
+                term, holds = self.term(node.value), self.holds(node.condition)
+                awaited = FALSE if term.awaited is FALSE else all_of([holds, term.awaited])
+                if node.summed:
+                    return Term(z3.If(holds, term.value, exact(0)), any_of([term.present, z3.Not(holds)]), awaited)
+                return Term(term.value, all_of([term.present, holds]), awaited)
             case nodes.Function():
                 return self._function(node.name, [self.term(part) for part in node.operands])
             case nodes.Call():
@@ -199,7 +245,7 @@ class Model:
                 return Term(z3.If(keep, first.value, second.value), z3.Or(first.present, second.present))
 
             return reduce(pick, operands) if operands else Term(exact(0), FALSE)
-        value, (given, present) = z3.FreshReal(), operands[0]
+        value, (given, present, _) = z3.FreshReal(), operands[0]
         if name == "round_up":
             step = operands[1]
             self.solver.add(z3.Implies(step.value > 0, z3.And(value >= given, value < given + step.value)))
@@ -212,7 +258,7 @@ class Model:
         valid = [self.holds(limit) for limit in node.valid_when]
         for name, argument in node.arguments:
             arg = calculator.formula.args[name]
-            for term in map(self.term, argument.operands if isinstance(argument, nodes.Items) else (argument,)):
+            for term in map(self.term, _items(argument)):
                 valid.append(term.present)
                 if arg.sign != "any" and (arg.shape == "number" or isinstance(argument, nodes.Items)):
                     valid.append(term.value > 0 if arg.sign == "positive" else term.value >= 0)

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 
 from linerwise.audit.subject import Subject, subjects
 from linerwise.errors import Location
-from linerwise.language.checks import PLACEHOLDER
 from linerwise.language.expressions import facts_in
 from linerwise.language.loader import NATIONAL
-from linerwise.language.model import CLOSE_CALL, GOAL, NOTE
+from linerwise.language.model import CLOSE_CALL, GOAL, NOTE, PLACEHOLDER
 
 
 def names_read(subject: Subject) -> set[str]:
@@ -17,11 +16,16 @@ def names_read(subject: Subject) -> set[str]:
     for rule in (*rules.rules.values(), *rules.replaced.values()):
         used.update(facts_in(*(clause.node for clause in (*rule.when, *rule.then.values()))))
     for branch in (branch for step in plan.steps.values() for branch in step.branches):
-        used.update(plan.names.resolve(name, branch.subject) for name in PLACEHOLDER.findall(branch.rule.says))
+        used.update(
+            plan.names.resolve(name, branch.subject, not branch.rule.own)
+            for name in PLACEHOLDER.findall(branch.rule.says)
+        )
     for calculator in rules.calculators.values():
         used.update(calculator.constants.values(), facts_in(*(limit.node for limit in calculator.valid_when)))
     used.update(
-        plan.names.resolve(name) for option in rules.options.values() for name in (option.verdict, *option.figures)
+        plan.names.resolve(name, shipped=True)
+        for option in rules.options.values()
+        for name in (option.verdict, *option.figures)
     )
     return used | {section.gate for section in rules.sections.values()}
 

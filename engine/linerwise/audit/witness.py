@@ -38,7 +38,7 @@ def site_of(model: Model, found: Any, needed: Collection[str], jurisdiction: str
 
     for name, slot in plan.inputs.items():
         fact, term, path = slot.fact, model.facts[name], path_of(slot.key)
-        if name not in needed or not holds(term.present) or (slot.gate and not holds(model.is_yes(slot.gate))):
+        if name not in needed or not holds(term.given) or (slot.gate and not holds(model.is_yes(slot.gate))):
             continue
         value = found.eval(term.value, model_completion=True)
         if fact.member_of:

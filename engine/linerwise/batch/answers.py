@@ -133,7 +133,7 @@ class Answers:
 
     def _own(self, slot: Slot, rows: Column) -> tuple[Column, Value | None]:
         given, value = np.zeros(len(rows), dtype=bool), None
-        if parsed := self.parsed.get(slot.key):
+        if parsed := self.parsed.get(slot.key) or self.parsed.get(slot.shares):
             value = parsed.values[slot.name.removeprefix(slot.key) if slot.fact.member_of else ""]
             given, value = (parsed.given, value) if len(rows) == self.size else (parsed.given[rows], take(value, rows))
         if slot.key in self._described and (described := self._described[slot.key][rows]).any():

@@ -13,8 +13,8 @@ import polars as pl
 from linerwise.batch.cells import Decimals, doubtful, spelt_out
 from linerwise.batch.headers import Mapped
 from linerwise.errors import Unreadable
-from linerwise.inference.domains import bits_type, left_out, of_answer
-from linerwise.inference.values import TRUE, Choices, Column, Numbers, Series, Value, truth
+from linerwise.inference.domains import bits_type, of_answer, whole_domain
+from linerwise.inference.values import TRUE, Choices, Column, Numbers, Series, Value, certain, choose
 from linerwise.intake.site_model import read_input, read_several
 from linerwise.language.model import Fact
 from linerwise.units.numerals import tidy
@@ -115,15 +115,16 @@ def _read(fact: Fact, typed: str) -> dict[str, Any]:
 
 
 def _gathered(fact: Fact, answers: Sequence[Any], codes: Column) -> Value:
-    values: list[Any] = [left_out(fact) if answer is None else of_answer(fact, answer) for answer in answers]
+    """A row with no answer gets any value here; `merged` gives it the right one."""
+    values: list[Any] = [whole_domain(fact) if answer is None else of_answer(fact, answer) for answer in answers]
     has_value = np.array([value.present is TRUE for value in values])[codes]
-    present = TRUE if has_value.all() else truth(has_value, has_value)
+    present = TRUE if has_value.all() else certain(has_value)
     if fact.choices:
         return Choices(np.array([value.bits for value in values], dtype=bits_type(fact))[codes], present)
     if fact.type != "number":
         return Series(_objects([value.points if value.present is TRUE else None for value in values])[codes], present)
     low = np.array([value.low for value in values])[codes]
-    exact = all(value.low is value.high for value in values[1:])
+    exact = all(value.low is value.high for value, answer in zip(values, answers, strict=True) if answer is not None)
     return Numbers(low, low if exact else np.array([value.high for value in values])[codes], present)
 
 
@@ -136,15 +137,8 @@ def _objects(items: Sequence[Any]) -> Column:
 
 def merged(rows: Column, first: Any, second: Any) -> Value:
     """`first` in the rows, and `second` in the others."""
-    if rows.all() or not rows.any():
-        return cast(Value, first if rows.all() else second)
+    if not isinstance(first, Series) or rows.all() or not rows.any():
+        return choose(rows, first, second)
     has_value = np.where(rows, first.present.sure, second.present.sure)
-    present = TRUE if has_value.all() else truth(has_value, has_value)
-    if isinstance(first, Choices):
-        return Choices(np.where(rows, first.bits, second.bits), present)
-    if isinstance(first, Series):
-        shared = _objects([second.points if second.present is TRUE else None])
-        return Series(np.where(rows, first.points, shared), present)
-    low = np.where(rows, first.low, second.low)
-    exact = first.low is first.high and second.low is second.high
-    return Numbers(low, low if exact else np.where(rows, first.high, second.high), present)
+    shared = _objects([second.points if second.present is TRUE else None])
+    return Series(np.where(rows, first.points, shared), TRUE if has_value.all() else certain(has_value))

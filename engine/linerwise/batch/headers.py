@@ -78,6 +78,8 @@ class Vocabulary:
                 prefixes.append("")
             for name in (f"{prefix} {name}" for prefix in prefixes for name in names):
                 found[_words(name)].add(slot.key)
+        # A name stays with a pack's input if a shipped one comes to share it.
+        found = {name: {key for key in keys if self.facts[key].own} or keys for name, keys in found.items()}
         return {name: keys.pop() for name, keys in found.items() if len(keys) == 1}
 
     def meaning(self, name: str) -> Meaning | None:
@@ -108,6 +110,8 @@ class Vocabulary:
         if len(text) > LONGEST_HEADING:
             return None
         if (parts := _BRACKETED.fullmatch(text)) and (meaning := self.meaning(parts[1])):
+            if meaning.fact and meaning.fact.type == "yes_no" and _is_a_measure(parts[2]):
+                return None
             return Mapped(header, meaning, "" if self._says_no_more(parts[2], meaning) else parts[2].strip())
         if meaning := self.meaning(text):
             return Mapped(header, meaning)
@@ -177,6 +181,11 @@ def _is_unit(text: str) -> bool:
     except Unreadable:
         return False
     return bool(text)
+
+
+def _is_a_measure(remark: str) -> bool:
+    """'Organic (%)' and 'Fill (ft)' hold amounts, not the yes or no of those keys."""
+    return _is_unit(remark.strip()) and not _NO_UNIT.fullmatch(tidy(remark))
 
 
 def _checked(column: Mapped, vocabulary: Vocabulary) -> Mapped:

@@ -16,34 +16,46 @@ from linerwise.batch.labels import SEPARATOR, joined
 from linerwise.batch.table import Chunk, Table
 from linerwise.batch.verdicts import Verdicts, figures_of
 from linerwise.explain.phrases import phrase
-from linerwise.inference.values import anywhere
+from linerwise.inference.values import Column
 from linerwise.intake.site import Pack
 from linerwise.language.model import GOAL, JURISDICTION
 from linerwise.report.result import SMALL_PERCENTAGE
 from linerwise.units.measure import System
 
 ROW, ERROR, WARNINGS = "row", "error", "warnings"
+BLOCKERS, CONDITIONS, MAY_APPLY = "blockers", "conditions", "may_apply"
 UNREAD_COLUMN = "input.unread_column"
 ERRORS_SHOWN = 5
+
+_COLUMN_OF = {"blocker": BLOCKERS, "condition": CONDITIONS, "warning": WARNINGS}
 
 
 @dataclass
 class Tally:
-    """`samples` holds each warning in full, as one row has it."""
+    """`samples` holds each blocker and warning in full, as one row has it."""
 
     recommendations: Counter[str] = field(default_factory=Counter)
     missing: Counter[str] = field(default_factory=Counter)
+    blockers: Counter[str] = field(default_factory=Counter)
     warnings: Counter[str] = field(default_factory=Counter)
     samples: dict[str, tuple[int, str]] = field(default_factory=dict)
     first_errors: list[tuple[int, str]] = field(default_factory=list)
     first_screened: int | None = None
     rows: int = 0
     errors: int = 0
+    blocked: int = 0
 
     def add(self, results: pl.DataFrame) -> None:
         self.rows += results.height
         self.errors += results[ERROR].count()
-        for counter, column in ((self.recommendations, GOAL), (self.missing, "missing"), (self.warnings, WARNINGS)):
+        self.blocked += results[BLOCKERS].count()
+        counters = {
+            GOAL: self.recommendations,
+            "missing": self.missing,
+            BLOCKERS: self.blockers,
+            WARNINGS: self.warnings,
+        }
+        for column, counter in counters.items():
             for text, count in results[column].drop_nulls().value_counts().iter_rows():
                 counter.update(dict.fromkeys(text.split(SEPARATOR), count))
         faulty = results.select(ROW, ERROR).drop_nulls()
@@ -75,7 +87,18 @@ class Run:
             self.mapping, replace(assumed, from_records=table.from_records), decimals, jurisdiction, pack
         )
         self.figures = figures_of(assumed.site.plan, self.units)
-        text = ["rule", "ruled_out", "missing", WARNINGS, ERROR, "assumed", JURISDICTION]
+        text = [
+            "rule",
+            "ruled_out",
+            "missing",
+            WARNINGS,
+            ERROR,
+            "assumed",
+            JURISDICTION,
+            BLOCKERS,
+            CONDITIONS,
+            MAY_APPLY,
+        ]
         self.schema = pl.Schema(
             {GOAL: pl.String, "fallback": pl.String}
             | {figure.heading: pl.Float64 if figure.is_number else pl.String for figure in self.figures}
@@ -121,12 +144,16 @@ class Run:
     def _group(self, group: Group, answers: Answers, numbers: pl.Series) -> pl.DataFrame:
         verdicts = Verdicts(group, self.units)
         size, fallback = verdicts.size, verdicts.fallback()
-        warned = []
-        for branch, rows in verdicts.warnings(fallback):
-            warned.append((branch.rule.id, rows))
-            if branch.rule.id not in self.tally.samples and anywhere(rows):
+        listed: dict[str, list[tuple[str, Column]]] = {name: [] for name in (*_COLUMN_OF.values(), MAY_APPLY)}
+        for heading, may_apply, branch, rows in verdicts.notes(fallback):
+            column = MAY_APPLY if may_apply else _COLUMN_OF[heading]
+            listed[column].append((branch.rule.id, rows))
+            if may_apply and heading == "condition":
+                listed[CONDITIONS].append((branch.rule.id, rows))
+            if column in (BLOCKERS, WARNINGS) and branch.rule.id not in self.tally.samples:
                 row = int(np.argmax(rows))
                 self.tally.samples[branch.rule.id] = numbers[int(group.rows[row])], verdicts.wording(row).says(branch)
+        warned = listed[WARNINGS]
         warned += [(SMALL_PERCENTAGE, each.small_percentage[group.rows]) for each in answers.parsed.values()]
         warned += [(UNREAD_COLUMN, rows[group.rows]) for rows in answers.unread.values()]
         rule, ruled_out = verdicts.deciding_rules()
@@ -137,12 +164,12 @@ class Run:
             "rule": rule,
             "ruled_out": ruled_out,
             "missing": verdicts.missing(),
-            WARNINGS: joined(warned, size),
+            **{column: joined(notes, size) for column, notes in listed.items()},
             ERROR: verdicts.faults(),
             "assumed": joined(group.assumed.items(), size),
             JURISDICTION: pl.repeat(group.jurisdiction, size, eager=True),
         }
-        frame = pl.DataFrame(columns, schema=self.schema)
+        frame = pl.DataFrame({name: columns[name] for name in self.schema}, schema=self.schema)
         if frame[ERROR].count():
             return frame.with_columns(pl.when(pl.col(ERROR).is_null()).then(pl.exclude(ERROR, "assumed")).name.keep())
         return frame

@@ -11,13 +11,13 @@ from linerwise.batch.answers import Group
 from linerwise.batch.labels import first_of, joined
 from linerwise.errors import RuleError
 from linerwise.explain.missing import missing_masks
-from linerwise.explain.notes import noted_rows, refusals
+from linerwise.explain.notes import heading_of, noted, noted_rows, refusals
 from linerwise.explain.wording import Wording
 from linerwise.files import shipped
 from linerwise.files.document import read_document
 from linerwise.inference.domains import bits_of
 from linerwise.inference.evaluation import Evaluation
-from linerwise.inference.values import Choices, Column, Numbers, anywhere, conjoin, is_open, take
+from linerwise.inference.values import Choices, Column, Numbers, anywhere, conjoin, is_given, is_open, take
 from linerwise.language.model import GOAL, SUITABLE, RuleSet
 from linerwise.language.plan import Branch, Plan
 from linerwise.report.result import UNDETERMINED
@@ -84,7 +84,7 @@ class Verdicts:
         if not isinstance(value, Numbers) or measure is None:
             return self.settled(figure.fact)
         number = (value.high if figure.end == "high" else value.low) / measure.factor(self.units)
-        shown = value.present.sure & np.isfinite(number) & (bool(figure.end) | ~is_open(value))
+        shown = is_given(value).sure & np.isfinite(number) & (bool(figure.end) | ~is_open(value))
         if figure.option:
             shown = shown & self._is(self.rules.options[figure.option].verdict, SUITABLE)
         column = np.broadcast_to(np.where(shown, number, np.nan), self.size)
@@ -137,13 +137,23 @@ class Verdicts:
     def wording(self, row: int) -> Wording:
         return Wording(self._evaluation_of(row, []), self.units)
 
-    def warnings(self, fallback: pl.Series) -> Iterator[tuple[Branch, Column]]:
-        """Each warning's branch, and the rows in whose report it would stand."""
+    def notes(self, fallback: pl.Series) -> Iterator[tuple[str, bool, Branch, Column]]:
+        """Each note's heading, whether it only may apply, and the rows in whose report it would stand so."""
+        built = {name: fallback.eq_missing(name).to_numpy() for name in self.rules.options}
+        nothing_built = fallback.is_null().to_numpy()
         for step in self.group.plan.notes:
             branch = step.branches[0]
-            note = branch.rule.note
-            if note and note.kind == "warning" and anywhere(rows := noted_rows(self.evaluation, step)):
-                yield branch, rows & fallback.eq_missing(branch.option).to_numpy() if branch.option else rows
+            if (note := branch.rule.note) is None or note.kind not in ("blocker", "condition", "warning"):
+                continue
+            own = built[branch.option] | (nothing_built & note.shown_anyway) if branch.option else np.True_
+            if not (anywhere(own) or note.shown_anyway):
+                continue
+            state = noted(self.evaluation, step)
+            for may_apply, holding in ((False, state.sure), (True, is_open(state))):
+                for passed_over, rows in ((False, own), (True, ~own)) if anywhere(holding) else ():
+                    heading = heading_of(note, may_apply, passed_over)
+                    if heading not in ("", "not_checked") and anywhere(rows := conjoin(rows, holding)):
+                        yield heading, may_apply, branch, rows
 
     def faults(self) -> pl.Series:
         """Answers that contradict each other, and rules that do. Call it last, so that it sees every conflict."""

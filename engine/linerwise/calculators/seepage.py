@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from linerwise.calculators.declare import FALLS, RISES, Arg, Array, Out, calculator
+from linerwise.calculators.declare import FALLS, ONE_WAY, RISES, Arg, Array, Out, calculator
 
 
 @calculator(Out("seepage", "v"))
@@ -79,3 +79,15 @@ def travel_time(
     thickness: Annotated[Array, Arg("length", "d", RISES)],
 ) -> Array:
     return thickness * porosity / specific_discharge
+
+
+@calculator(Out("length", "x", "positive"))
+def further_thickness(
+    permeability: Annotated[Array, Arg("permeability", "k", RISES)],
+    thickness: Annotated[Array, Arg("length", "D", ONE_WAY)],
+    further_permeability: Annotated[Array, Arg("permeability", "kx", RISES)],
+    head: Annotated[Array, Arg("length", "H", RISES, "not negative")],
+    limit: Annotated[Array, Arg("seepage", "v", FALLS)],
+) -> Array:
+    # From v = (H + D + x) / (D / k + x / kx).
+    return (head + thickness - limit * thickness / permeability) / (limit / further_permeability - 1)

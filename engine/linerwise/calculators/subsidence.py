@@ -7,6 +7,7 @@ import numpy as np
 from linerwise.calculators.declare import FALLS, RISES, Arg, Array, Out, calculator
 
 FIT_DEGREE = 4
+SLOPE_SAMPLES = 100
 
 UnitWeight = Annotated[Array, Arg("unit_weight", "γ")]
 Depth = Annotated[Array, Arg("length", "L")]
@@ -40,7 +41,11 @@ def column_subsidence(
 ) -> Array:
     stress = unit_weight * depth / reference_stress
     strain = sum(n * a * stress**n / (n + 1) for n, a in enumerate(coefficients, 1))
-    return np.where(strain < 1, depth * strain, np.nan)
+    # Where more stress gives less strain, the polynomial has left the data that it was fitted to.
+    rising = np.ones_like(stress, dtype=bool)
+    for share in np.linspace(0, 1, SLOPE_SAMPLES):
+        rising = rising & (sum(n * a * (share * stress) ** (n - 1) for n, a in enumerate(coefficients, 1)) >= 0)
+    return np.where((strain < 1) & rising, depth * strain, np.nan)
 
 
 def _fit(test_points: Array) -> "np.polynomial.Polynomial":

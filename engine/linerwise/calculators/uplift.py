@@ -1,4 +1,4 @@
-"""Ground water lifting a liner off the sides of an empty pond."""
+"""Ground water lifting a liner off the sides of an empty pond, or a blanket off its floor."""
 
 from typing import Annotated
 
@@ -33,3 +33,13 @@ def uplift_thickness(
     # The head is taken to the middle of the liner, so it grows by half of any thickness added.
     lift = safety_factor * water_unit_weight
     return lift * water_above_floor / (saturated_unit_weight * np.cos(slope_angle(slope)) - lift / 2)
+
+
+@calculator(Out("number", "FS"))
+def heave_safety_factor(
+    saturated_unit_weight: Annotated[Array, Arg("unit_weight", "γsat", RISES)],
+    thickness: Annotated[Array, Arg("length", "d", RISES)],
+    water_above_floor: Annotated[Array, Arg("length", "h", FALLS, "not negative")],
+    water_unit_weight: Annotated[Array, Arg("unit_weight", "γw", FALLS)],
+) -> Array:
+    return saturated_unit_weight * thickness / ((thickness + water_above_floor) * water_unit_weight)

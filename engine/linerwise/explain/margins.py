@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from linerwise.explain.grounds import Grounds
 from linerwise.explain.wording import Wording
 from linerwise.inference.values import FALSE, OPEN
-from linerwise.language.expressions import Compare
+from linerwise.language.expressions import Compare, facts_in
 from linerwise.language.model import CLOSE_CALL
 from linerwise.units.measure import TOLERANCE
 
@@ -27,7 +27,7 @@ def margins(wording: Wording, grounds: Grounds) -> list[Margin]:
     found: dict[str, Margin] = {}
     close = evaluation.plan.rules.parameters[CLOSE_CALL].value
     for test, branch in grounds.tests.items():
-        if not isinstance(test, Compare) or evaluation.holds(test) is OPEN:
+        if not isinstance(test, Compare) or evaluation.holds(test) is OPEN or not facts_in(test):
             continue
         left, right = evaluation.number(test.left), evaluation.number(test.right)
         if left.present is FALSE or right.present is FALSE:

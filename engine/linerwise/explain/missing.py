@@ -21,7 +21,7 @@ from linerwise.inference.values import (
     is_open,
     take,
 )
-from linerwise.language.expressions import Is, Items, Node, Ref, State, children
+from linerwise.language.expressions import Is, Items, Node, Ref, State, children, facts_in
 from linerwise.language.model import GOAL
 from linerwise.language.plan import Branch, Step
 
@@ -41,8 +41,7 @@ def missing_masks(evaluation: Evaluation, sites: int, goal: str = GOAL) -> Masks
         # Nobody is asked about a thing before being asked whether there is one.
         if name in plan.slots and (gate := plan.slots[name].gate):
             masks[name] = conjoin(masks[name], evaluation.is_yes(gate))
-    order = {name: place for place, name in enumerate(plan.inputs)}
-    return dict(sorted(masks.items(), key=lambda item: (order.get(item[0], len(order)), item[0])))
+    return dict(sorted(masks.items(), key=lambda item: plan.place_of(item[0])))
 
 
 class OpenTrace:
@@ -55,6 +54,8 @@ class OpenTrace:
         self.branches: dict[Branch, Column] = {}
 
     def need(self, name: str, rows: Column) -> None:
+        if rows is np.False_:
+            return
         needs = self.facts if name in self.evaluation.plan.steps else self.inputs
         needs[name] = disjoin(needs.get(name, np.False_), rows)
 
@@ -84,10 +85,21 @@ class OpenTrace:
             self.follow(branch.condition, deciding)
             live = conjoin(live, is_open(value))
             if anywhere(live):
-                if children(branch.value) or isinstance(branch.value, Ref):
-                    self.follow(branch.value, live)
-                for name in branch.ask:
-                    self.need(name, conjoin(live, self._unanswered(name)))
+                self._follow_value(branch, live)
+                self._ask(branch, live)
+        if step.awaiting and anywhere(waiting := conjoin(rows, evaluation.holds(step.awaiting).maybe)):
+            for name in facts_in(step.awaiting):
+                self.need(name, conjoin(waiting, evaluation.fact(name).awaited))
+            self._follow_value(step.branches[0], waiting)
+
+    def _follow_value(self, branch: Branch, rows: Column) -> None:
+        if children(branch.value) or isinstance(branch.value, Ref):
+            self.follow(branch.value, rows)
+
+    def _ask(self, branch: Branch, rows: Column) -> None:
+        for name, only in branch.ask.items():
+            wanted = conjoin(rows, self.evaluation.holds(only).maybe) if only else rows
+            self.need(name, conjoin(wanted, self._unanswered(name)))
 
     def _open_beneath(self, step: Step, outcomes: Sequence[Outcome], overriders: Sequence[Branch]) -> Column:
         """A rule's condition matters only if it, and the rules that would stand in for it, disagree."""
@@ -116,6 +128,29 @@ def trace_open(evaluation: Evaluation, goal: str) -> OpenTrace:
     return trace
 
 
+class OpenInputs:
+    """For one site and many facts: the inputs that keep each open. Shared steps are walked once."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self._behind: dict[str, frozenset[str]] = {}
+
+    def of(self, name: str) -> list[str]:
+        """In the order to ask them. A thing that may not be there is asked about as a whole."""
+        plan, found = self.evaluation.plan, self._all_behind(name)
+        gates = {each: gate for each in found if each in plan.slots and (gate := plan.slots[each].gate)}
+        asked = {gates[each] if each in gates and not self.evaluation.is_yes(gates[each]) else each for each in found}
+        return sorted(asked, key=plan.place_of)
+
+    def _all_behind(self, name: str) -> frozenset[str]:
+        if name not in self._behind:
+            trace = OpenTrace(self.evaluation)
+            self.evaluation.fact(name)
+            trace.step(self.evaluation.plan.steps[name], np.True_)
+            self._behind[name] = frozenset(trace.inputs).union(*map(self._all_behind, trace.facts))
+        return self._behind[name]
+
+
 def _without_bystanders(evaluation: Evaluation, sites: int, goal: str, masks: Masks) -> Masks:
     """Drop an input that matters under no answer to some other open choice.
 
@@ -138,7 +173,7 @@ def _without_bystanders(evaluation: Evaluation, sites: int, goal: str, masks: Ma
         for start, (name, bit, trial_rows) in zip(starts, trials, strict=False):
             if name == pivot:
                 bits[start : start + len(trial_rows)] = bit
-        answers[pivot] = Choices(bits, whole.present)
+        answers[pivot] = whole._replace(bits=bits)
     found = _open_inputs(evaluation, answers, len(rows), goal)
     pivots = list(dict.fromkeys(name for name, _, _ in trials))
     cell = rows + sites * np.repeat([pivots.index(name) for name, _, _ in trials], np.diff(starts))

@@ -1,22 +1,26 @@
-"""The conditions, warnings and refusals that hold for one site."""
+"""The blockers, conditions, warnings and refusals that hold, or may, for one site."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from linerwise.explain.grounds import active_branches
+from linerwise.explain.missing import OpenInputs
 from linerwise.explain.phrases import phrase
 from linerwise.explain.wording import Wording
 from linerwise.inference.evaluation import Evaluation
-from linerwise.inference.values import TRUE, Column, anywhere, conjoin
+from linerwise.inference.values import FALSE, OPEN, TRUE, Column, Truth, anywhere, both, certain
 from linerwise.language.expressions import Is, Node
 from linerwise.language.model import THIS
 from linerwise.language.plan import Branch, Step
+from linerwise.language.schema import NoteEntry
 
 
 @dataclass(frozen=True)
 class Note:
-    """`option` ties it to one rung of the ladder; `needs` are the keys of inputs that it waits for."""
+    """`option` ties it to one rung of the ladder; `needs` are the keys of inputs that it waits for.
+
+    An `open` one only may apply."""
 
     rule: str
     kind: str
@@ -27,40 +31,88 @@ class Note:
     option: str = ""
     needs: tuple[str, ...] = ()
     fact: str = ""
+    open: bool = False
+    brief: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         fields = {"rule": self.rule, "kind": self.kind, "text": self.text, "citations": list(self.citations)}
-        return fields | {"basis": self.basis, "topic": self.topic, "needs": list(self.needs)}
+        return fields | {"basis": self.basis, "topic": self.topic, "needs": list(self.needs), "open": self.open}
+
+
+def noted(evaluation: Evaluation, step: Step) -> Truth:
+    """Where a note holds, or may. Nothing is said about a thing that may not exist."""
+    branch = step.branches[0]
+    section = evaluation.plan.rules.sections.get(branch.subject)
+    exists = certain(evaluation.is_yes(section.gate)) if section and section.gate else TRUE
+    if not anywhere(exists.sure):
+        return FALSE
+    holds = evaluation.holds(branch.condition) if branch.is_refusal else evaluation.fact(step.slot.name).present
+    return both(exists, holds)
 
 
 def noted_rows(evaluation: Evaluation, step: Step) -> Column:
-    """The sites at which a note holds. Nothing is said about a thing that may not exist."""
-    branch = step.branches[0]
-    section = evaluation.plan.rules.sections.get(branch.subject)
-    exists = evaluation.is_yes(section.gate) if section and section.gate else TRUE.sure
-    return conjoin(exists, evaluation.holds(branch.condition).sure) if anywhere(exists) else exists
+    return noted(evaluation, step).sure
 
 
-def _holding(wording: Wording, refusal: bool) -> Iterator[tuple[str, Branch]]:
-    plan = wording.evaluation.plan
-    for step in plan.refusals if refusal else plan.notes:
-        if noted_rows(wording.evaluation, step) and (step in plan.refusals) == refusal:
-            yield step.slot.name, step.branches[0]
+def heading_of(note: NoteEntry, is_open: bool, passed_over: bool = False) -> str:
+    """The kind of note that it is listed among, if any. It is `passed_over` where another option would be built."""
+    if passed_over and not note.shown_anyway:
+        return ""
+    if is_open and (note.if_open or note.kind == "advice"):
+        return "not_checked"
+    return "condition" if note.kind == "blocker" and (is_open or passed_over) else note.kind
 
 
-def notes_of(wording: Wording) -> list[Note]:
-    evaluation, notes = wording.evaluation, []
-    for fact, branch in _holding(wording, refusal=False):
-        rule = branch.rule
+class Notes:
+    """One site's notes, each worded when it is first wanted."""
+
+    def __init__(self, wording: Wording, open_inputs: OpenInputs) -> None:
+        self.wording, self.evaluation, self._open_inputs = wording, wording.evaluation, open_inputs
+        self._worded: dict[Step, Note] = {}
+        steps = (step for step in self.evaluation.plan.notes if not step.branches[0].is_refusal)
+        self._states = {step: state for step in steps if (state := noted(self.evaluation, step)) is not FALSE}
+
+    def under(self, headings: tuple[str, ...], built: str | None, only_its_own: bool = False) -> list[Note]:
+        """Those about the site and about the option that is `built`. The certain ones come first."""
+        found = []
+        for step, state in self._states.items():
+            branch = step.branches[0]
+            assert branch.rule.note is not None
+            if branch.option != built and only_its_own:
+                continue
+            passed_over = branch.option not in ("", built) and not (built is None and branch.rule.note.shown_anyway)
+            if heading_of(branch.rule.note, state is OPEN, passed_over) in headings:
+                if step not in self._worded:
+                    self._worded[step] = self._note(step.slot.name, branch, state is OPEN)
+                found.append(self._worded[step])
+        return sorted(found, key=lambda note: note.open)
+
+    def _note(self, fact: str, branch: Branch, is_open: bool) -> Note:
+        wording, evaluation, rule = self.wording, self.evaluation, branch.rule
         assert rule.note is not None
-        asked = tuple(evaluation.plan.key_of(name) for name in branch.ask if name not in evaluation.answers)
-        text = wording.says(branch)
-        if rule.note.evidence:
+        text = wording.says(branch, rule.note.says_if_open if is_open else "")
+        asked = [
+            name
+            for name, only in branch.ask.items()
+            if name not in evaluation.answers and (only is None or evaluation.holds(only) is not FALSE)
+        ]
+        if is_open:
+            text, asked = phrase("may_apply", says=text), self._open_inputs.of(fact) or asked
+        elif rule.note.evidence:
             text = phrase("reason", says=text, evidence="; ".join(_evidence(wording, branch.when[-1])))
-        topic = branch.subject if rule.topic == THIS else rule.topic
-        citations = tuple(wording.citations(rule.cites))
-        notes.append(Note(rule.id, rule.note.kind, text, citations, rule.basis, topic, branch.option, asked, fact))
-    return notes
+        return Note(
+            rule=rule.id,
+            kind=rule.note.kind,
+            text=text,
+            citations=tuple(wording.citations(rule.cites)),
+            basis=rule.basis,
+            topic=branch.subject if rule.topic == THIS else rule.topic,
+            option=branch.option,
+            needs=tuple(dict.fromkeys(map(evaluation.plan.key_of, asked))),
+            fact=fact,
+            open=is_open,
+            brief=rule.note.brief,
+        )
 
 
 def _evidence(wording: Wording, test: Node) -> list[str]:
@@ -74,6 +126,9 @@ def _evidence(wording: Wording, test: Node) -> list[str]:
 
 def refusals(wording: Wording) -> Iterator[tuple[str, str]]:
     """The key and message of each answer that contradicts another."""
-    for _, branch in _holding(wording, refusal=True):
-        assert branch.rule.note is not None
-        yield wording.evaluation.plan.names.resolve(branch.rule.note.key, branch.subject), wording.says(branch)
+    plan = wording.evaluation.plan
+    for step in plan.refusals:
+        if noted_rows(wording.evaluation, step):
+            branch = step.branches[0]
+            assert branch.rule.note is not None
+            yield plan.names.resolve(branch.rule.note.key, branch.subject, not branch.rule.own), wording.says(branch)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from linerwise.explain.phrases import phrase, phrases
 from linerwise.explain.working import write
-from linerwise.language.checks import PLACEHOLDER
-from linerwise.language.expressions import Call, Compare, Function, Is, Logic, Node, Not, Number, Ref, State
-from linerwise.language.model import THIS, UNKNOWN
+from linerwise.language.binding import OVER_MEMBERS
+from linerwise.language.expressions import Call, Compare, Function, Is, Logic, Node, Not, Number, Ref, State, Where
+from linerwise.language.model import AWAITED, PLACEHOLDER, THIS, UNKNOWN
 from linerwise.language.plan import Plan, Slot
 
 
@@ -23,16 +23,16 @@ class PlainWords:
         return self.plan.names.labels[self.subjects[0]] if len(self.subjects) == 1 else phrase("this")
 
     def slot(self, name: str) -> Slot | None:
-        first = re.sub(r"\.(each|above)\.", ".0.", name)
+        first = OVER_MEMBERS.sub(r"\1.0.", name)
         return self.plan.slots.get(self.plan.names.resolve(first, self.subjects[0] if self.subjects else ""))
 
     def name(self, name: str) -> str:
         if parameter := self.plan.rules.parameters.get(name):
             return phrase("named_value", label=parameter.text, value=parameter.label)
         if (slot := self.slot(name)) is None:
-            return phrase("unknown") if name == UNKNOWN else name
+            return phrase("unknown") if name in (UNKNOWN, AWAITED) else name
         whose = self._this if THIS in name.split(".") else ""
-        if over := re.match(r"(.+?)\.(each|above)\.", name):
+        if over := OVER_MEMBERS.match(name):
             whose = phrases()["members"][over[2]].format(section=self.plan.rules.sections[over[1]].title.lower())
         if whose and len(self.subjects) > 1 and not slot.subject:
             return name.replace(".", " ").replace("_", " ").replace(THIS, f"({whose})")
@@ -55,6 +55,9 @@ class PlainWords:
         return write(node, self._leaf)
 
     def _leaf(self, node: Node) -> str:
+        if isinstance(node, Where):
+            form = "while" if node.unbroken else "where"
+            return phrase(form, value=self.value(node.value), test=self.condition(node.condition))
         if isinstance(node, Call):
             arguments = ", ".join(f"{name.replace('_', ' ')} = {self.value(part)}" for name, part in node.arguments)
             return f"{node.calculator.replace('_', ' ')} ({arguments})"

@@ -10,9 +10,8 @@ from linerwise.inference.calls import sign_holds
 from linerwise.inference.domains import choices_of, whole_domain
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import FALSE, OPEN, TRUE, Choices, Numbers, Series
-from linerwise.language.checks import PLACEHOLDER
 from linerwise.language.expressions import Call, Compare, Function, Is, Node, Number, Ref, State, walk
-from linerwise.language.model import THIS
+from linerwise.language.model import PLACEHOLDER, THIS
 from linerwise.language.plan import Branch
 from linerwise.language.typing_rules import Typer
 from linerwise.units.measure import TOLERANCE, Measure, System
@@ -39,6 +38,8 @@ class Wording:
     def quantity(self, value: Numbers, measure: Measure | None, figures: int = SIGNIFICANT_FIGURES) -> str:
         if value.present is FALSE:
             return phrase("no_value")
+        if value.awaited:
+            return phrase("not_known")
         low, high = float(value.low), float(value.high)
         if measure is None:
             ends = dict.fromkeys(format_number(end, figures) for end in (low, high))
@@ -49,6 +50,8 @@ class Wording:
         fact, value = self.evaluation.plan.slots[name].fact, self.evaluation.fact(name)
         if value.present is FALSE:
             return phrase("not_given" if fact.question else "no_value")
+        if value.awaited:
+            return phrase("not_known")
         if isinstance(value, Series):
             return self.series(value, fact.measure, fact.x_measure)
         whole = whole_domain(fact)
@@ -75,7 +78,7 @@ class Wording:
             return "; ".join(f"{point(x, x_measure)}: {point(y, measure)}" for x, y in value.points)
         return "; ".join(point(item, measure) for item in value.points)
 
-    def says(self, branch: Branch) -> str:
+    def says(self, branch: Branch, instead: str = "") -> str:
         plan = self.evaluation.plan
 
         def fill(placeholder: Any) -> str:
@@ -84,9 +87,9 @@ class Wording:
                 return plan.names.labels[branch.subject]
             if parameter := plan.rules.parameters.get(name):
                 return self.quantity(Numbers(parameter.value, parameter.value), parameter.measure)
-            return self.value(plan.names.resolve(name, branch.subject))
+            return self.value(plan.names.resolve(name, branch.subject, not branch.rule.own))
 
-        return PLACEHOLDER.sub(fill, branch.rule.says)
+        return PLACEHOLDER.sub(fill, instead or branch.rule.says)
 
     def term(self, node: Node, measure: Measure | None = None, figures: int = SIGNIFICANT_FIGURES) -> str:
         """A value with its name, where it has one."""

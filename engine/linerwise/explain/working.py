@@ -7,7 +7,7 @@ from linerwise.calculators.working import write_formula, write_symbols
 from linerwise.explain.phrases import phrase, phrases
 from linerwise.explain.wording import Wording
 from linerwise.inference.values import FALSE, Numbers, Series
-from linerwise.language.expressions import Arithmetic, Call, Function, Node, Number, Ref, Span
+from linerwise.language.expressions import Arithmetic, Call, Function, Node, Number, Ref, Span, Where
 from linerwise.language.plan import Branch
 
 _SIGNS = {"+": "+", "-": "-", "*": "×", "/": "/"}
@@ -70,6 +70,8 @@ def branch_working(wording: Wording, name: str, branch: Branch) -> Working | Non
     rules = evaluation.plan.rules
 
     def in_words(leaf: Node) -> str:
+        if isinstance(leaf, Where):
+            return write(leaf.value, in_words)
         if isinstance(leaf, Number):
             return rules.parameters[leaf.parameter].label if leaf.parameter else leaf.text
         return wording.label(leaf.name) if isinstance(leaf, Ref) else getattr(leaf, "calculator", "").replace("_", " ")
@@ -97,14 +99,17 @@ def branch_working(wording: Wording, name: str, branch: Branch) -> Working | Non
 
 
 def _without_absent(wording: Wording, node: Node) -> Node:
-    """least() and greatest() pass over what has no value, and so does their working."""
+    """The working passes over what does not count: where its condition fails, or in least() and greatest()."""
+    evaluation = wording.evaluation
+    if isinstance(node, Arithmetic):
+        return Arithmetic(node.operator, _without_absent(wording, node.left), _without_absent(wording, node.right))
     if not isinstance(node, Function):
         return node
-    operands = node.operands
+    operands = [p for p in node.operands if not isinstance(p, Where) or evaluation.holds(p.condition) is not FALSE]
     if node.name in ("least", "greatest"):
-        operands = tuple(part for part in operands if wording.evaluation.number(part).present is not FALSE)
-        if len(operands) == 1:
-            return _without_absent(wording, operands[0])
+        operands = [part for part in operands if evaluation.number(part).present is not FALSE]
+    if len(operands) == 1 and node.name in ("least", "greatest", "sum"):
+        return _without_absent(wording, operands[0])
     return Function(node.name, tuple(_without_absent(wording, part) for part in operands))
 
 

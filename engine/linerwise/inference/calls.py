@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from functools import reduce
 from itertools import product
+from typing import cast
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from linerwise.calculators.declare import ANY, FALLS, ONE_WAY, Arg, Formula
 from linerwise.inference.values import (
     FALSE,
     NO_NUMBER,
+    OPEN,
     TRUE,
     Column,
     Numbers,
@@ -17,6 +19,7 @@ from linerwise.inference.values import (
     Truth,
     anywhere,
     both,
+    choose,
     conjoin,
     disjoin,
     select,
@@ -43,12 +46,25 @@ def call(formula: Formula, arguments: Mapping[str, Argument], within_limits: Tru
     valid = reduce(both, (sign_holds(formula.args[name], value) for name, value in arguments.items()), within_limits)
     if valid is FALSE or not anywhere(valid.maybe):
         return NO_NUMBER
+    parts = (part for value in arguments.values() for part in (value if isinstance(value, list) else [value]))
+    waiting = conjoin(reduce(disjoin, (part.awaited for part in parts)), valid.maybe)
+    awaited = Numbers(_floor(formula), _INFINITY, OPEN, np.True_)
+    if not anywhere(~waiting):
+        return awaited
+    return cast(Numbers, choose(waiting, awaited, _bounded(formula, arguments, valid)))
+
+
+def _floor(formula: Formula) -> Column:
+    return -_INFINITY if formula.out.sign == "any" else np.float64(0)
+
+
+def _bounded(formula: Formula, arguments: Mapping[str, Argument], valid: Truth) -> Numbers:
     items = [item for value in arguments.values() if isinstance(value, list) for item in value]
     sites = max((end.shape for item in items for end in item[:2]), default=())
     lows, highs = {}, {}
     for name, value in arguments.items():
         lows[name], highs[name] = _ends(formula.args[name], value, sites)
-    floor = -_INFINITY if formula.out.sign == "any" else np.float64(0)
+    floor = _floor(formula)
     ranged = [name for name in arguments if lows[name] is not highs[name]]
     if not ranged:
         point = _run(formula, lows)

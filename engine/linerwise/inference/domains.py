@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from linerwise.inference.values import FALSE, NO_NUMBER, OPEN, Choices, Numbers, Series, Value
-from linerwise.language.answers import Answer, read_answer
+from linerwise.inference.values import FALSE, NO_NUMBER, OPEN, TRUE, Choices, Numbers, Series, Value
+from linerwise.language.answers import THERE_IS_NONE, Answer, read_answer
 from linerwise.language.model import Fact
 from linerwise.units.reading import Reading
 
@@ -40,20 +40,29 @@ def no_value(fact: Fact) -> Value:
 
 
 @lru_cache(maxsize=4096)
+def awaited(fact: Fact) -> Value:
+    return whole_domain(fact)._replace(present=OPEN if fact.may_be_none else TRUE, awaited=np.True_)
+
+
+@lru_cache(maxsize=4096)
 def left_out(fact: Fact) -> Value:
     """What an input means when a site does not give it."""
     if fact.question and fact.question.default:
         return of_answer(fact, read_answer(fact, fact.question.default))
+    if fact.is_awaited:
+        return awaited(fact)
     return no_value(fact) if fact.optional else whole_domain(fact)
 
 
 def not_yet_asked(fact: Fact) -> Value:
     """Anything that the user may still say, leaving it out included."""
     value = whole_domain(fact)
-    return value._replace(present=OPEN) if fact.optional and not isinstance(value, Series) else value
+    return value._replace(present=OPEN) if fact.may_be_none and not isinstance(value, Series) else value
 
 
 def of_answer(fact: Fact, answer: Answer) -> Value:
+    if answer == THERE_IS_NONE:
+        return no_value(fact)
     if isinstance(answer, Reading):
         low = np.float64(answer.low)
         return Numbers(low, low if answer.low == answer.high else np.float64(answer.high))

@@ -10,10 +10,11 @@ import numpy as np
 from linerwise.errors import Problem
 from linerwise.inference import intervals
 from linerwise.inference.calls import Argument, call
-from linerwise.inference.domains import bits_of, bits_type, left_out, no_value, whole_domain
+from linerwise.inference.domains import awaited, bits_of, bits_type, left_out, no_value, whole_domain
 from linerwise.inference.values import (
     FALSE,
     NAN,
+    NO_NUMBER,
     TRUE,
     Choices,
     Column,
@@ -23,9 +24,12 @@ from linerwise.inference.values import (
     Value,
     anywhere,
     both,
+    certain,
+    choose,
     conjoin,
     disjoin,
     either,
+    is_given,
     is_open,
     opposite,
     select,
@@ -34,8 +38,8 @@ from linerwise.inference.values import (
 from linerwise.language import expressions as nodes
 from linerwise.language.expressions import Node
 from linerwise.language.loader import jurisdictions
-from linerwise.language.model import YES, Fact
-from linerwise.language.plan import Branch, Plan, Step
+from linerwise.language.model import NO, YES, Fact
+from linerwise.language.plan import Branch, Plan, Slot, Step
 
 
 class Outcome(NamedTuple):
@@ -77,6 +81,9 @@ class Evaluation:
         self.outcomes: dict[str, list[Outcome]] = {}
         self.conflicts: list[Conflict] = []
         self._known: dict[Node, Any] = {}
+        for slot in plan.behind_gates:
+            if slot.name in answers:
+                self.values[slot.name] = self._gated(slot, answers[slot.name])
         self._infer(plan.steps.values() if goals is None else plan.steps_for(goals))
 
     def _infer(self, steps: Iterable[Step]) -> None:
@@ -86,7 +93,10 @@ class Evaluation:
                     self.outcomes[step.slot.name] = []
                     continue
                 outcomes = self.outcomes[step.slot.name] = self._outcomes(step)
-                self.values[step.slot.name] = union(step.slot.fact, outcomes, self.covered(step))
+                value = union(step.slot.fact, outcomes, self.covered(step))
+                if step.awaiting and (waits := self.holds(step.awaiting)) is not FALSE:
+                    value = choose(waits.maybe, awaited(step.slot.fact), value)
+                self.values[step.slot.name] = value
                 if len(outcomes) > 1:
                     self._find_conflicts(step.slot.name, outcomes)
 
@@ -96,8 +106,16 @@ class Evaluation:
             if name in self.plan.steps:
                 self._infer(step for step in self.plan.steps_for([name]) if step.slot.name not in self.values)
                 return self.values[name]
-            value = self.values[name] = left_out(self.plan.slots[name].fact)
+            slot = self.plan.slots[name]
+            value = self.values[name] = self._gated(slot, left_out(slot.fact))
         return value
+
+    def _gated(self, slot: Slot, value: Value) -> Value:
+        """No answer is awaited about a thing that is not there."""
+        if not slot.gate or value.awaited is np.False_:
+            return value
+        shut = cast(Choices, self.fact(slot.gate)).bits == bits_of(self.plan.slots[slot.gate].fact, [NO])
+        return choose(conjoin(shut, value.awaited), no_value(slot.fact), value)
 
     def is_yes(self, name: str) -> Column:
         """The rows where a yes/no fact is surely yes."""
@@ -142,7 +160,9 @@ class Evaluation:
     def _value(self, node: Node, fact: Fact) -> Value:
         if type(node) is nodes.Choice:
             return Choices(bits_type(fact)(1 << node.index))
-        return whole_domain(fact) if type(node) is nodes.Unknown else self.of(node)
+        if type(node) is nodes.Unknown:
+            return awaited(fact) if node.awaited else whole_domain(fact)
+        return cast(Value, self.of(node))
 
     def _find_conflicts(self, name: str, outcomes: Sequence[Outcome]) -> None:
         sure = [outcome.active.sure for outcome in outcomes]
@@ -169,7 +189,10 @@ class Evaluation:
                 return is_among(cast(Choices, self.fact(node.fact.name)), node.mask)
             case nodes.State():
                 value = self.fact(node.fact.name)
-                state = value.present if node.state == "given" else truth(*[is_open(value)] * 2)
+                if node.state == "given":
+                    state = is_given(value)
+                else:
+                    state = certain(is_open(value) if node.state == "open" else value.awaited)
                 return opposite(state) if node.negated else state
             case nodes.Compare():
                 return intervals.compare(node.operator, self.number(node.left), self.number(node.right))
@@ -187,6 +210,10 @@ class Evaluation:
                 return intervals.arithmetic(node.operator, self.number(node.left), self.number(node.right))
             case nodes.Function():
                 return intervals.function(node.name, [self.number(operand) for operand in node.operands])
+            case nodes.Where():
+                condition = self.holds(node.condition)
+                value = NO_NUMBER if condition is FALSE else self.number(node.value)
+                return intervals.only_where(value, condition, node.summed)
             case nodes.Span():
                 return intervals.span(self.number(node.low), self.number(node.high))
             case nodes.Curve():
@@ -230,13 +257,17 @@ def union(fact: Fact, outcomes: Sequence[Outcome], covered: Truth) -> Value:
     """
     if not outcomes:
         return no_value(fact) if fact.optional else whole_domain(fact)
-    if len(outcomes) == 1 and outcomes[0].active is TRUE and (fact.optional or outcomes[0].value.present is TRUE):
-        return outcomes[0].value
-    given, lacking = np.False_, np.False_
+    if len(outcomes) == 1 and outcomes[0].active is TRUE:
+        only = outcomes[0].value
+        if fact.optional or (only.present is TRUE and only.awaited is np.False_):
+            return only
+    given, lacking, waiting = np.False_, np.False_, np.False_
     masks = []
     for _, active, value in outcomes:
         masks.append(conjoin(active.maybe, value.present.maybe))
         given = disjoin(given, masks[-1])
+        if value.awaited is not np.False_ and fact.optional:
+            waiting = disjoin(waiting, conjoin(active.maybe, value.awaited))
         if value.present is not TRUE:
             lacking = disjoin(lacking, conjoin(active.maybe, ~value.present.sure))
     values = [outcome.value for outcome in outcomes]
@@ -256,13 +287,13 @@ def union(fact: Fact, outcomes: Sequence[Outcome], covered: Truth) -> Value:
             (mask.view(np.uint8) if mask.ndim else mask) * cast(Choices, value).bits
             for mask, value in zip(masks, values, strict=True)
         )
-        return Choices(reduce(np.bitwise_or, bits), present)
-    return _hull(masks, cast(list[Numbers], values), present)
+        return Choices(reduce(np.bitwise_or, bits), present, waiting)
+    return Numbers(*_hull(masks, cast(list[Numbers], values)), present, waiting)
 
 
-def _hull(masks: Sequence[Column], values: Sequence[Numbers], present: Truth) -> Numbers:
+def _hull(masks: Sequence[Column], values: Sequence[Numbers]) -> tuple[Column, Column]:
     if len(values) == 1:
-        return values[0]._replace(present=present)
+        return values[0].low, values[0].high
     low = reduce(np.fmin, (select(mask, value.low, NAN) for mask, value in zip(masks, values, strict=True)))
     high = reduce(np.fmax, (select(mask, value.high, NAN) for mask, value in zip(masks, values, strict=True)))
-    return Numbers(low, high if anywhere(low < high) else low, present)
+    return low, high if anywhere(low < high) else low

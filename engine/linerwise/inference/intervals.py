@@ -16,6 +16,7 @@ from linerwise.inference.values import (
     conjoin,
     disjoin,
     either,
+    is_given,
     opposite,
     select,
     truth,
@@ -61,6 +62,18 @@ def _ordered(operator: str, left: Numbers, right: Numbers) -> Truth:
 def arithmetic(operator: str, left: Numbers, right: Numbers) -> Numbers:
     if left.present is FALSE or right.present is FALSE:
         return NO_NUMBER
+    return _awaiting(_arithmetic(operator, left, right), left, right)
+
+
+def _awaiting(result: Numbers, *operands: Numbers) -> Numbers:
+    """A figure waits for whatever it is worked from."""
+    rows = np.False_
+    for operand in operands:
+        rows = rows if operand.awaited is np.False_ else disjoin(rows, operand.awaited)
+    return result if rows is np.False_ else result._replace(awaited=conjoin(rows, result.present.maybe))
+
+
+def _arithmetic(operator: str, left: Numbers, right: Numbers) -> Numbers:
     if operator == "/":
         operator, right = "*", _reciprocal(right)
     elif operator == "-":
@@ -95,22 +108,43 @@ def _reciprocal(value: Numbers) -> Numbers:
 
 
 def span(low: Numbers, high: Numbers) -> Numbers:
-    return Numbers(np.minimum(low.low, high.low), np.maximum(low.high, high.high), both(low.present, high.present))
+    ends = np.minimum(low.low, high.low), np.maximum(low.high, high.high)
+    return _awaiting(Numbers(*ends, both(low.present, high.present)), low, high)
+
+
+def only_where(value: Numbers, condition: Truth, summed: bool) -> Numbers:
+    """Where the condition fails: zero in a sum, and else no value."""
+    if condition is TRUE:
+        return value
+    awaited = conjoin(value.awaited, condition.maybe)
+    if not summed:
+        return Numbers(value.low, value.high, both(value.present, condition), awaited)
+    counts = conjoin(condition.maybe, value.present.maybe)
+    low = high = select(counts, value.low, _ZERO)
+    if value.low is not value.high or condition.sure is not condition.maybe:
+        high = select(counts, value.high, _ZERO)
+        low, high = select(condition.sure, low, np.minimum(low, 0)), select(condition.sure, high, np.maximum(high, 0))
+    return Numbers(low, high, either(value.present, opposite(condition)), awaited)
 
 
 def function(name: str, operands: Sequence[Numbers]) -> Numbers:
     if name == "sum":
         return reduce(lambda a, b: arithmetic("+", a, b), operands) if operands else Numbers(_ZERO, _ZERO)
     if name in ("least", "greatest"):
-        return reduce(lambda a, b: _extreme(name == "least", a, b), operands, NO_NUMBER)
+        extreme = reduce(lambda a, b: _extreme(name == "least", a, b), operands, NO_NUMBER)
+        if all(operand.awaited is np.False_ for operand in operands):
+            return extreme
+        # Beside one that is given, an awaited operand leaves a bound.
+        bounded = reduce(disjoin, (is_given(operand).sure for operand in operands))
+        return extreme._replace(awaited=conjoin(reduce(disjoin, (each.awaited for each in operands)), ~bounded))
     if name == "round_up":
-        return _round_up(*operands)
+        return _awaiting(_round_up(*operands), *operands)
     end = operands[0].low if name == "lowest" else operands[0].high
     return Numbers(end, end, operands[0].present)
 
 
 def _extreme(least: bool, first: Numbers, second: Numbers) -> Numbers:
-    """The least or greatest of those that have a value."""
+    """The least or greatest of those that apply."""
     if first.present is FALSE or second.present is FALSE:
         return second if first.present is FALSE else first
     pick, other = (np.minimum, np.maximum) if least else (np.maximum, np.minimum)

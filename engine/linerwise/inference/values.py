@@ -1,6 +1,7 @@
 """Sets of possible values, one per site, held as columns.
 
 A column is a NumPy array with a row per site, or a NumPy scalar where all sites agree (as one site does).
+A value is `awaited` where it waits for an optional answer: it may be anything, which is not the same as having none.
 Where two columns of a value are the same object, every row is exact, and work on the second is skipped.
 """
 
@@ -29,6 +30,7 @@ class Numbers(NamedTuple):
     low: Column
     high: Column
     present: Truth = TRUE
+    awaited: Column = np.False_
 
 
 class Choices(NamedTuple):
@@ -36,6 +38,7 @@ class Choices(NamedTuple):
 
     bits: Column
     present: Truth = TRUE
+    awaited: Column = np.False_
 
 
 class Series(NamedTuple):
@@ -43,6 +46,7 @@ class Series(NamedTuple):
 
     points: Any
     present: Truth = TRUE
+    awaited: Column = np.False_
 
 
 Value = Numbers | Choices | Series
@@ -110,6 +114,14 @@ def select(mask: Column, where_true: Column, where_false: Column) -> Column:
     return where_true if mask else where_false
 
 
+def is_given(value: Value) -> Truth:
+    return value.present if value.awaited is np.False_ else both(value.present, certain(~value.awaited))
+
+
+def certain(rows: Column) -> Truth:
+    return truth(rows, rows)
+
+
 def is_open(value: Value | Truth) -> Column:
     """The rows with more than one possibility."""
     if isinstance(value, Truth):
@@ -130,8 +142,25 @@ def take(value: Value, rows: Column) -> Value:
         return taken, taken if second is first else second[rows] if second.ndim else second
 
     present = truth(*pair(*value.present))
+    awaited = value.awaited[rows] if value.awaited.ndim else value.awaited
     if isinstance(value, Numbers):
-        return Numbers(*pair(value.low, value.high), present)
+        return Numbers(*pair(value.low, value.high), present, awaited)
     if isinstance(value, Choices):
-        return Choices(value.bits[rows] if value.bits.ndim else value.bits, present)
+        return Choices(value.bits[rows] if value.bits.ndim else value.bits, present, awaited)
     return Series(value.points[rows] if value.points.dtype == object else value.points, present)
+
+
+def choose(rows: Column, first: Value, second: Value) -> Value:
+    """`first` in the rows and `second` in the others, for numbers or choices."""
+    if not anywhere(rows) or not anywhere(~rows):
+        return first if anywhere(rows) else second
+
+    def pair(ones: Any, others: Any) -> tuple[Column, Column]:
+        picked = np.where(rows, ones[0], others[0])
+        return picked, picked if ones[0] is ones[1] and others[0] is others[1] else np.where(rows, ones[1], others[1])
+
+    present = TRUE if first.present is TRUE is second.present else truth(*pair(first.present, second.present))
+    awaited = disjoin(conjoin(rows, first.awaited), conjoin(~rows, second.awaited))
+    if isinstance(first, Choices):
+        return Choices(np.where(rows, first.bits, second[0]), present, awaited)
+    return Numbers(*pair(first, second), present, awaited)

@@ -132,6 +132,8 @@ class _SiteReading:
         model: Any = self._validate(checked, site_model(rules))
         plan = plan_for(rules, shape_of(rules, counts))
         answers = dict(_answers(model))
+        shared = (slot for slot in plan.inputs.values() if answers.get(slot.shares))
+        answers = {slot.name: answers[slot.shares] for slot in shared} | answers
         name = " ".join((model.name or "").split()) or Path(self.document.name).stem
         units: System = model.units or "us"
         site = Site(

@@ -6,11 +6,12 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, create_model
 
 from linerwise.errors import Unreadable, shorten
-from linerwise.language.answers import Answer, is_blank, read_answer, read_choice, split_items
+from linerwise.language.answers import THERE_IS_NONE, Answer, is_blank, read_answer, read_choice, split_items
 from linerwise.language.grounding import inputs_of
 from linerwise.language.model import NO, YES, Fact, RuleSet
 
 SITE_FORMAT = 1
+NONE = "none"
 LONGEST_NAME = 200
 LONGEST_NOTES = 10_000
 
@@ -52,8 +53,13 @@ class Header(BaseModel):
 
 
 def read_input(fact: Fact, typed: Any) -> Answer | None:
-    there_is_none = fact.optional and not fact.choices and isinstance(typed, str) and typed.strip().lower() == "none"
-    return None if is_blank(typed) or there_is_none else read_answer(fact, typed)
+    meanings = {*fact.choices, *(fact.question.also if fact.question else ())}
+    if fact.optional and isinstance(typed, str) and typed.strip().lower() == NONE and NONE not in meanings:
+        if fact.is_awaited and fact.may_be_none:
+            return THERE_IS_NONE
+        if not fact.choices:
+            return None
+    return None if is_blank(typed) else read_answer(fact, typed)
 
 
 def read_several(fact: Fact, typed: Any) -> dict[str, Answer] | None:
@@ -61,7 +67,7 @@ def read_several(fact: Fact, typed: Any) -> dict[str, Answer] | None:
     if is_blank(typed) or fact.question is None:
         return None
     choices = fact.question.choices
-    items = [item for item in split_items(typed) if str(item).strip().lower() != "none"]
+    items = [item for item in split_items(typed) if str(item).strip().lower() != NONE]
     chosen = {read_choice(str(item), choices, fact.question.also) for item in items}
     return {choice: frozenset([YES if choice in chosen else NO]) for choice in choices}
 

@@ -34,7 +34,10 @@ class Checklist:
     @cached_property
     def _items(self) -> dict[str, str]:
         plan = self.site.plan
-        items = {plan.names.resolve(key): label for key, label in plan.rules.checklists[self.name].items.items()}
+        items = {
+            plan.names.resolve(key, shipped=True): label
+            for key, label in plan.rules.checklists[self.name].items.items()
+        }
         return {key: label for key, label in items.items() if key in (self.offered or self.pending)}
 
     def is_due_for(self, key: str) -> bool:

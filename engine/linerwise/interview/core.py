@@ -50,7 +50,10 @@ class Interview:
         unasked = {
             name: not_yet_asked(slot.fact)
             for name, slot in plan.inputs.items()
-            if slot.fact.question and slot.fact.question.stage == "screen" and self._is_unasked(slot)
+            if slot.fact.question
+            and slot.fact.question.stage == "screen"
+            and self._is_unasked(slot)
+            and not slot.shares
         }
         return Evaluation(plan, unasked | self.site.values, [GOAL])
 
@@ -115,7 +118,9 @@ class Interview:
         plan, result = self.site.plan, self.result
         figures = plan.rules.options[result.fallback].figures if result.fallback else []
         awaited = {
-            name for figure in figures for name in trace_open(result.evaluation, plan.names.resolve(figure)).inputs
+            name
+            for figure in figures
+            for name in trace_open(result.evaluation, plan.names.resolve(figure, shipped=True)).inputs
         }
         return [
             name
@@ -128,14 +133,9 @@ class Interview:
         """The inputs that the checks not made are waiting for."""
         plan, needs = self.site.plan, dict[str, list[str]]()
         for note in self.result.notes("not_checked"):
-            if note.topic and (asked := plan.steps[note.fact].branches[0].ask):
+            if note.topic and not note.open and (asked := plan.steps[note.fact].branches[0].ask):
                 needs.setdefault(note.topic, []).extend(asked)
-        order = {name: place for place, name in enumerate(plan.inputs)}
-        return {
-            topic: sorted(needs[topic], key=lambda n: order.get(n, len(order)))
-            for topic in plan.rules.topics
-            if topic in needs
-        }
+        return {topic: sorted(needs[topic], key=plan.place_of) for topic in plan.rules.topics if topic in needs}
 
     def _chosen_topics(self) -> list[str]:
         typed = typed_at(self.site, TOPICS)

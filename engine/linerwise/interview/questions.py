@@ -6,10 +6,9 @@ from typing import Any, Literal
 from linerwise.explain.phrases import phrases
 from linerwise.intake.site import Site
 from linerwise.intake.site_data import get_at, path_of
-from linerwise.language.checks import PLACEHOLDER
 from linerwise.language.expressions import facts_in
 from linerwise.language.loader import NATIONAL, jurisdictions, shipped_files
-from linerwise.language.model import GOAL, NO, THIS, YES
+from linerwise.language.model import GOAL, NO, PLACEHOLDER, THIS, YES
 from linerwise.language.plan import Slot
 
 PROGRESS = "interview"
@@ -82,7 +81,7 @@ def input_question(site: Site, slot: Slot) -> Question:
         why=_why(site, slot),
         dont_know=words[
             "none_or_dont_know"
-            if fact.optional and entry.stage == "screen" and entry.effort != "field"
+            if fact.optional and not fact.is_awaited and entry.stage == "screen" and entry.effort != "field"
             else "dont_know"
         ],
         answer=answer,

@@ -15,6 +15,9 @@ MOST_ITEMS = 200
 Points = tuple[float, ...] | tuple[tuple[float, float], ...]
 Answer = Reading | frozenset[str] | Points
 
+# The answer 'none' to an optional input that would otherwise be awaited.
+THERE_IS_NONE: Answer = frozenset()
+
 _YES_NO = {"y": YES, "true": YES, "on": YES, "1": YES, "n": NO, "false": NO, "off": NO, "0": NO}
 _NOT_KNOWN = {"", "?", "unknown", "not known", "not tested", "untested"}
 
@@ -31,6 +34,7 @@ def read_answer(fact: Fact, typed: Any) -> Answer:
     if not isinstance(typed, str):
         raise Unreadable("should be one value, not a list or a set of keys.")
     if fact.measure:
+        typed = fact.question.also.get(_plain(typed), typed) if fact.question else typed
         return _within_domain(read_quantity(typed, fact.measure), fact, typed)
     also = (_YES_NO if fact.type == "yes_no" else {}) | (fact.question.also if fact.question else {})
     return frozenset(read_choice(word, fact.choices, also) for word in re.split(r"(?i) or ", typed))

@@ -1,8 +1,9 @@
 """Expressions as written, bound to one site's facts: names resolved, lists spread, equal nodes shared."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 from typing import Any, TypeVar, cast
 
 from linerwise.errors import Unreadable, suggest
@@ -22,25 +23,36 @@ from linerwise.language.expressions import (
     Span,
     State,
     Unknown,
-    facts_in,
+    Where,
+    children,
 )
-from linerwise.language.model import NOTE, UNKNOWN, RuleSet
+from linerwise.language.model import AWAITED, NOTE, UNKNOWN, RuleSet
 from linerwise.language.plan import Names, Slot
 
-FUNCTIONS = ("sum", "least", "greatest", "round_up", "lowest", "highest", "any", "all")
+_OVER_LISTS = ("sum", "least", "greatest", "any", "all")
+FUNCTIONS = (*_OVER_LISTS, "round_up", "lowest", "highest")
 
-_OVER_MEMBERS = re.compile(r"(.+?)\.(each|above)\.")
+OVER_MEMBERS = re.compile(r"(.+?)\.(each|above|below|down_to)\.")
 Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
 class Scope:
-    """`member` is the (prefix as written, member) being spread; `arguments` a calculator's, in its limits."""
+    """`member` is the (prefix as written, member) being spread; `arguments` a calculator's, in its limits.
+
+    `stand_in` is a list's first member, and the one to read in its place."""
 
     subject: str = ""
     guarded: frozenset[str] = frozenset()
     member: tuple[str, str] = ("", "")
     arguments: Mapping[str, Node] = field(default_factory=dict)
+    shipped: bool = True
+    stand_in: tuple[str, str] = ("", "")
+
+
+def _gathers(node: Function) -> bool:
+    """Whether it goes over a list even inside another that does. greatest(x, y) there is taken member by member."""
+    return node.name in _OVER_LISTS and (len(node.operands) == 1 or any(isinstance(p, Where) for p in node.operands))
 
 
 @dataclass
@@ -60,10 +72,13 @@ class Binder:
     def slot(self, name: str, scope: Scope) -> Slot:
         written, member = scope.member
         full = member + name.removeprefix(written) if written and name.startswith(written + ".") else name
-        full = self.names.resolve(full, scope.subject)
+        full = self.names.resolve(full, scope.subject, scope.shipped)
+        first, other = scope.stand_in
+        if first and full.startswith(first + ".") and other + full.removeprefix(first) in self.slots:
+            full = other + full.removeprefix(first)
         if full in self.slots and not full.startswith(NOTE):
             return self.slots[full]
-        if _OVER_MEMBERS.match(full):
+        if OVER_MEMBERS.match(full):
             raise Unreadable(f"'{name}' is many values. Put it in sum(), least(), greatest(), any() or all().")
         known = {*self.rules.parameters, *scope.arguments}
         for slot in self.slots.values():
@@ -78,8 +93,8 @@ class Binder:
         choices = list(target.fact.choices)
         if isinstance(node, Ref) and node.name in choices:
             return self.make(Choice, node.name, choices.index(node.name))
-        if isinstance(node, Ref) and node.name == UNKNOWN:
-            return self.make(Unknown)
+        if isinstance(node, Ref) and node.name in (UNKNOWN, AWAITED):
+            return self.make(Unknown, node.name == AWAITED)
         if isinstance(node, Ref) and choices and "." not in node.name and node.name not in self.slots:
             raise Unreadable(f"'{node.name}' is not a choice of {target.fact.name}. {suggest(node.name, choices)}")
         return self.bind(node, scope)
@@ -114,6 +129,10 @@ class Binder:
                 return self._function(node, scope)
             case Call():
                 return self._call(node, scope)
+            case Where():
+                raise Unreadable(
+                    "'where' and 'while' belong inside sum(), least() or greatest(). Move it, or use 'when'."
+                )
         return node
 
     def _is(self, node: Is, scope: Scope) -> Node:
@@ -127,21 +146,48 @@ class Binder:
         mask = sum(1 << place for place, choice in enumerate(choices) if (choice in node.choices) != node.negated)
         return self.make(Is, self.make(Ref, slot.name, False), node.choices, node.negated, mask)
 
-    def _spread(self, node: Node, scope: Scope) -> tuple[Node, ...] | None:
-        """The node once for each member, if it speaks of 'list.each' or 'list.above'."""
-        over = next(filter(None, map(_OVER_MEMBERS.match, facts_in(node))), None)
-        if not over or scope.member[0]:
+    def _ungathered(self, node: Node) -> Iterator[str]:
+        """The names in a node, less those that an inner function or calculator gathers by itself."""
+        parts = children(node)
+        if isinstance(node, Ref):
+            yield node.name
+        elif isinstance(node, Function) and _gathers(node):
+            parts = ()
+        elif isinstance(node, Call) and (calculator := self.rules.calculators.get(node.calculator)):
+            lists = {name for name, arg in calculator.formula.args.items() if arg.shape == "list"}
+            parts = tuple(part for name, part in node.arguments if name not in lists)
+        for part in parts:
+            yield from self._ungathered(part)
+
+    def members(self, node: Node, scope: Scope) -> list[Scope] | None:
+        """A scope for each member, if the node speaks of several. 'above' runs upward from the nearest."""
+        over = next(filter(None, map(OVER_MEMBERS.match, self._ungathered(node))), None)
+        if not over:
             return None
         section, which = over.groups()
         if section not in self.counts:
             raise Unreadable(f"'{section}' is not a list. {suggest(section, self.counts)}")
-        count = self.counts[section]
-        if which == "above":
-            if scope.subject.rpartition(".")[0] != section:
-                raise Unreadable(f"'{section}.above' needs 'for: {section}' on its rule.")
-            count = int(scope.subject.rpartition(".")[2])
-        scopes = (replace(scope, member=(f"{section}.{which}", f"{section}.{n}")) for n in range(count))
-        return tuple(self.bind(node, each) for each in scopes)
+        places = range(self.counts[section])
+        if which != "each":
+            home, _, place = scope.subject.rpartition(".")
+            if home != section:
+                raise Unreadable(f"'{section}.{which}' needs 'for: {section}' on its rule.")
+            here = int(place)
+            places = {"above": places[:here][::-1], "below": places[here + 1 :], "down_to": places[: here + 1]}[which]
+        return [replace(scope, member=(f"{section}.{which}", f"{section}.{n}")) for n in places]
+
+    def _spread(self, node: Node, scope: Scope, function: str = "") -> tuple[Node, ...] | None:
+        members = self.members(node, scope)
+        if not isinstance(node, Where) or function not in ("sum", "least", "greatest"):
+            return None if members is None else tuple(self.bind(node, each) for each in members)
+        members = [scope] if members is None else members
+        conditions = [self.bind(node.condition, each) for each in members]
+        if node.unbroken:
+            conditions = list(accumulate(conditions, lambda before, own: self.make(Logic, "and", (before, own))))
+        return tuple(
+            self.make(Where, self.bind(node.value, each), condition, False, function == "sum")
+            for each, condition in zip(members, conditions, strict=True)
+        )
 
     def _function(self, node: Function, scope: Scope) -> Node:
         if node.name in self.rules.calculators:
@@ -151,7 +197,8 @@ class Binder:
             raise Unreadable(f"'{node.name}' is not a function. {suggest(node.name, FUNCTIONS)}")
         operands: list[Node] = []
         for operand in node.operands:
-            spread = None if node.name in ("round_up", "lowest", "highest") else self._spread(operand, scope)
+            spreads = _gathers(node) or (node.name in _OVER_LISTS and not scope.member[0])
+            spread = self._spread(operand, scope, node.name) if spreads else None
             operands += [self.bind(operand, scope)] if spread is None else spread
         if node.name in ("any", "all"):
             return self.make(Logic, "or" if node.name == "any" else "and", tuple(operands))

@@ -1,6 +1,5 @@
 """What loading verifies before a rule set is used: names, types, dimensions, cycles and citations."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from linerwise.errors import Problem, Unreadable, suggest
@@ -9,12 +8,11 @@ from linerwise.language.answers import read_answer
 from linerwise.language.binding import Scope
 from linerwise.language.expressions import Function, Node, State, walk
 from linerwise.language.grounding import Grounder, even_shape
-from linerwise.language.model import JURISDICTION, THIS, Rule, RuleSet
+from linerwise.language.model import JURISDICTION, PLACEHOLDER, THIS, Rule, RuleSet
 from linerwise.language.plan import Plan
 from linerwise.language.reader import FileReader
+from linerwise.language.releases import retired_rules
 from linerwise.language.typing_rules import Typer
-
-PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 _CITING_PARTS = ("options", "sections", "checklists", "inputs", "parameters", "calculators", "errata", "quantities")
 _CITING_LISTS = ("tables", "rules", "notes", "invariants")
@@ -42,7 +40,7 @@ def check(rules: RuleSet, readers: Sequence[FileReader]) -> list[Problem]:
         for clause in (*invariant.when, *invariant.always):
             with grounder.reporting(invariant.id, clause.location):
                 for subject in grounder.subjects(invariant.subjects):
-                    typer.condition(grounder.binder.bind(clause.node, Scope(subject)))
+                    typer.condition(grounder.binder.bind(clause.node, Scope(subject, shipped=not invariant.own)))
     _check_facts(plan, grounder)
     for reader in readers:
         _check_references(reader, plan)
@@ -61,11 +59,13 @@ def _check_soundness(node: Node) -> None:
 
 def _check_mentions(rule: Rule, grounder: Grounder) -> None:
     note, options = rule.note, grounder.rules.options
-    mentioned = PLACEHOLDER.findall(rule.says) + ([note.key] if note and note.key else [])
+    mentioned = PLACEHOLDER.findall(rule.says + (note.says_if_open if note else "")) + (
+        [note.key] if note and note.key else []
+    )
     for subject in grounder.subjects(rule.subjects)[:1]:
         for name in mentioned:
             if not (name == THIS and subject) and name not in grounder.rules.parameters:
-                grounder.binder.slot(name, Scope(subject))
+                grounder.binder.slot(name, Scope(subject, shipped=not rule.own))
     if note and note.option and note.option != THIS and note.option not in options:
         raise Unreadable(f"'{note.option}' is not an option. {suggest(note.option, options)}")
     if note and note.kind == "refusal" and not note.key:
@@ -94,6 +94,8 @@ def _citations(reader: FileReader) -> Iterator[tuple[KeyPath, str]]:
         entries = getattr(reader.content, part)
         for key, entry in entries.items() if isinstance(entries, dict) else enumerate(entries):
             yield from (((part, key, "cites"), citation) for citation in entry.cites)
+            for place, row in enumerate(getattr(entry, "rows", ())):
+                yield from (((part, key, "rows", place, "cites"), citation) for citation in row.cites)
 
 
 def _check_references(reader: FileReader, plan: Plan) -> None:
@@ -105,17 +107,24 @@ def _check_references(reader: FileReader, plan: Plan) -> None:
             reader.fault(path, f"'{citation}' is not a listed section of a source. {suggest(citation, known)}")
     for name, option in content.options.items():
         for fact in (option.verdict, *option.figures):
-            if plan.names.resolve(fact) not in plan.steps:
+            if plan.names.resolve(fact, shipped=not reader.own) not in plan.steps:
                 reader.fault(("options", name), f"'{fact}' is not a derived fact. {suggest(fact, plan.steps)}")
     for name, section in content.sections.items():
         if section.gate and section.gate not in plan.inputs:
             reader.fault(("sections", name, "gate"), f"'{section.gate}' is not an input. Declare it as yes_no.")
     for name, checklist in content.checklists.items():
-        keys = {JURISDICTION, *(plan.names.public(slot.key) for slot in plan.inputs.values())}
+        keys = {*(slot.key for slot in plan.inputs.values()), *plan.names.displaced}
+        keys = {JURISDICTION, *map(plan.names.public, keys)}
         for item in checklist.items.keys() - keys:
             reader.fault(("checklists", name, "items", item), f"is not an input. {suggest(item, keys)}")
     for name, erratum in content.errata.items():
-        touchable = {*rules.rules, *rules.replaced, *rules.calculators, *rules.parameters}
+        touchable = {
+            *rules.rules,
+            *rules.replaced,
+            *rules.calculators,
+            *rules.parameters,
+            *(retired_rules() if reader.own else ()),
+        }
         touchable |= {rule.group for rule in (*rules.rules.values(), *rules.replaced.values())}
         for touched in set(erratum.touches) - touchable:
             cause = f"'{touched}' is no rule, table, calculator or parameter. {suggest(touched, touchable)}"

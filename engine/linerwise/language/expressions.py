@@ -37,7 +37,9 @@ class Choice:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Unknown:
-    """Any value that the fact can take."""
+    """Any value that the fact can take. An `awaited` one is not yet given."""
+
+    awaited: bool = False
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -65,6 +67,18 @@ class Arithmetic:
 class Function:
     name: str
     operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Where:
+    """A value that counts only where a condition holds. Elsewhere it is zero if `summed`, and else has no value.
+
+    `unbroken` is 'while', which stops at the first member that fails. Binding spells that out."""
+
+    value: "Node"
+    condition: "Node"
+    unbroken: bool = False
+    summed: bool = False
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -102,10 +116,10 @@ class Is:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class State:
-    """Whether a fact has a value (given), or more than one possible value (open)."""
+    """Whether a fact has a value (given), waits for an answer (awaited), or has several possible values (open)."""
 
     fact: Ref
-    state: Literal["given", "open"]
+    state: Literal["given", "awaited", "open"]
     negated: bool
 
 
@@ -129,6 +143,7 @@ Node = (
     | Span
     | Arithmetic
     | Function
+    | Where
     | Items
     | Call
     | Compare
@@ -149,6 +164,8 @@ def children(node: Node) -> tuple[Node, ...]:
             return node.operands
         case Span():
             return node.low, node.high
+        case Where():
+            return node.value, node.condition
         case Call():
             return (*(argument for _, argument in node.arguments), *node.valid_when)
         case Not():

@@ -21,6 +21,7 @@ from linerwise.language.expressions import (
     Ref,
     Span,
     State,
+    Where,
 )
 from linerwise.units.numerals import read_number
 from linerwise.units.registry import read_unit
@@ -29,12 +30,12 @@ LONGEST_EXPRESSION = 1000
 MOST_OPERATORS = 60
 
 _NUMERAL = r"\d+(?:/\d+|(?:,\d{3})*(?:\.\d+)?(?:[eE][-+]?\d+)?)"
-_UNIT = r"(?!(?:to|and|or|is)\b)(?:%|[A-Za-zµ][\w^]*(?:[/*][A-Za-zµ][\w^]*)*|/[A-Za-z][\w^]*)"
+_UNIT = r"(?!(?:to|and|or|is|where|while)\b)(?:%|[A-Za-zµ][\w^]*(?:[/*][A-Za-zµ][\w^]*)*|/[A-Za-z][\w^]*)"
 _QUANTITY = re.compile(rf"({_NUMERAL})(?::1| ?({_UNIT}))?")
 _QUANTITY_TERMINAL = rf"{_NUMERAL}(?::1| ?{_UNIT})?".replace("/", r"\/")
 
 _GRAMMAR = rf"""
-?start: either
+?start: operand
 ?either: both ("or" both)*
 ?both: negation ("and" negation)*
 ?negation: "not" negation -> opposite | test
@@ -43,9 +44,10 @@ _GRAMMAR = rf"""
 ?sum: product | sum (PLUS | MINUS) product -> arithmetic
 ?product: atom | product TIMES atom -> arithmetic
 ?atom: QUANTITY -> quantity | MINUS atom -> negative | NAME -> name | "(" either ")"
-     | NAME "(" either ("," either)* ")" -> function
+     | NAME "(" operand ("," operand)* ")" -> function
      | NAME "(" argument ("," argument)* ")" -> call
 argument: NAME "=" either
+?operand: either | either "where" either -> where | either "while" either -> unbroken
 COMPARISON: "<=" | ">=" | "==" | "!=" | "<" | ">"
 PLUS: "+"
 MINUS: "-"
@@ -100,6 +102,12 @@ class _Nodes(Transformer[Any, Node]):
 
     def function(self, name: str, *operands: Node) -> Node:
         return Function(str(name), operands)
+
+    def where(self, value: Node, condition: Node) -> Node:
+        return Where(value, condition)
+
+    def unbroken(self, value: Node, condition: Node) -> Node:
+        return Where(value, condition, unbroken=True)
 
     def argument(self, name: str, value: Node) -> tuple[str, Node]:
         return str(name), value

@@ -2,14 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+from dataclasses import replace
+from functools import cached_property, lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from linerwise.errors import Location, Problem, RuleError, Unreadable, suggest
 from linerwise.language.binding import Binder, Scope
-from linerwise.language.expressions import Choice, Logic, Node, State, Unknown
-from linerwise.language.model import THIS, Clause, Rule, RuleSet
+from linerwise.language.expressions import Logic, Node, Ref, State, Unknown, Where, children
+from linerwise.language.model import AWAITED, THIS, Clause, Fact, Rule, RuleSet
 from linerwise.language.plan import Branch, Names, Plan, Shape, Slot, Step
+from linerwise.language.precedence import link_overrides
+from linerwise.language.releases import asks_alike, displaced_facts
 
 
 def shape_of(rules: RuleSet, counts: Mapping[str, int]) -> Shape:
@@ -36,6 +39,11 @@ def inputs_of(rules: RuleSet) -> Mapping[str, Slot]:
     return Plan(rules, grounder.shape, grounder.names, grounder.slots, {}).inputs
 
 
+def _guard(test: Node) -> Ref | None:
+    """The fact of a test 'x is given'."""
+    return test.fact if isinstance(test, State) and test.state == "given" and not test.negated else None
+
+
 class _Reporting:
     """Records an Unreadable as a problem. Entered for every clause, where @contextmanager slows start-up."""
 
@@ -59,6 +67,7 @@ class Grounder:
         self.problems: list[Problem] = []
         self.bound: list[tuple[Rule, Clause, Node, Slot | None]] = []
         self.names = self._names()
+        self.names = replace(self.names, displaced=displaced_facts(self._declared))
         self.slots = self._slots()
         self.binder = Binder(rules, self.names, self.slots, self.counts)
 
@@ -95,99 +104,109 @@ class Grounder:
         gates = {name: section.gate for name, section in self.rules.sections.items() if section.gate}
         gated = {gate: name for name, gate in gates.items()}
         slots: dict[str, Slot] = {}
+        for fact, subject, written in self._declared:
+            with self.reporting(fact.name, fact.location):
+                name = written if fact.own else self.names.displaced.get(written, written)
+                if other := slots[name].fact if name in slots else self.rules.parameters.get(name):
+                    raise Unreadable(f"is already defined at {other.location}. Rename one.")
+                label = fact.label.replace("{" + THIS + "}", self.names.labels.get(subject, ""))
+                key = gated.get(name) or (self.names.resolve(fact.member_of, subject) if fact.member_of else name)
+                gate = "" if name in gated else gates.get(name.partition(".")[0], "")
+                slots[name] = Slot(name, fact, label, subject, key, gate)
+        for taken, name in self.names.displaced.items():
+            if taken in slots and asks_alike(slots[name].fact, slots[taken].fact):
+                slots[name] = replace(slots[name], shares=taken)
+        return slots
+
+    @cached_property
+    def _declared(self) -> list[tuple[Fact, str, str]]:
+        """Each fact once for each of its subjects, with its full name as written."""
+        declared = []
         for fact in self.rules.facts:
             with self.reporting(fact.name, fact.location):
-                for subject in self.subjects(fact.subjects):
-                    name = self.names.resolve(fact.name, subject)
-                    if other := slots[name].fact if name in slots else self.rules.parameters.get(name):
-                        raise Unreadable(f"is already defined at {other.location}. Rename one.")
-                    label = fact.label.replace("{" + THIS + "}", self.names.labels.get(subject, ""))
-                    key = gated.get(name) or self.names.resolve(fact.member_of or name, subject)
-                    gate = "" if name in gated else gates.get(name.partition(".")[0], "")
-                    slots[name] = Slot(name, fact, label, subject, key, gate)
-        return slots
+                declared += [(fact, each, self.names.resolve(fact.name, each)) for each in self.subjects(fact.subjects)]
+        return declared
 
     def plan(self) -> Plan:
         branches: dict[str, list[Branch]] = defaultdict(list)
         for rule in self.rules.rules.values():
             with self.reporting(rule.id, rule.location):
                 for subject in self.subjects(rule.subjects):
-                    for target, branch in self._branches(rule, subject):
+                    for target, branch in self._laid_out(rule, Scope(subject, shipped=not rule.own)):
                         branches[target].append(branch)
         steps = {
-            name: Step(slot, tuple(branches[name]))
+            name: Step(slot, tuple(branches[name]), self._awaiting(branches[name]))
             for name, slot in sorted(self.slots.items())
             if not slot.fact.question
         }
         for step in steps.values():
-            if len(step.branches) > 1 or any(branch.rule.overrides for branch in step.branches):
-                self._link_overrides(step)
+            if len(step.branches) > 1:
+                self.problems += link_overrides(step)
         return Plan(self.rules, self.shape, self.names, self.slots, self._in_order(steps))
 
-    def _branches(self, rule: Rule, subject: str) -> Iterator[tuple[str, Branch]]:
+    def _laid_out(self, rule: Rule, scope: Scope) -> Iterator[tuple[str, Branch]]:
+        for target, branch in self._branches(rule, scope):
+            yield target, branch
+            slot = self.slots[target]
+            section, _, place = slot.subject.rpartition(".")
+            if rule.own and slot.fact.name in self.rules.widened and place == "0" and section not in rule.subjects:
+                for other in self.subjects([section])[1:]:
+                    again = self._branches(rule, replace(scope, stand_in=(slot.subject, other)))
+                    yield from (each for each in again if self.slots[each[0]].fact is slot.fact)
+
+    def _branches(self, rule: Rule, scope: Scope) -> Iterator[tuple[str, Branch]]:
         when = []
         for clause in rule.when:
             with self.reporting(rule.id, clause.location):
-                when.append(self.binder.bind(clause.node, Scope(subject)))
+                when.append(self.binder.bind(clause.node, scope))
                 self.bound.append((rule, clause, when[-1], None))
-        given = (n.fact.name for n in when if isinstance(n, State) and n.state == "given" and not n.negated)
-        scope = Scope(subject, frozenset(given))
+        if given := [guard.name for guard in map(_guard, when) if guard]:
+            scope = replace(scope, guarded=frozenset(given))
         condition = when[0] if len(when) == 1 else self.binder.make(Logic, "and", tuple(when))
-        ask = tuple(self._ask(name, scope) for name in rule.ask)
+        ask = {name: only for clause in rule.ask for name, only in self._asks(rule, clause, scope)}
         for name, clause in rule.then.items():
             with self.reporting(rule.id, clause.location):
-                target = self.slots[self.names.resolve(name, subject)] if rule.note else self.binder.slot(name, scope)
+                if rule.note:
+                    target = self.slots[self.names.resolve(name, scope.subject, scope.shipped)]
+                else:
+                    target = self.binder.slot(name, scope)
                 if target.fact.question:
                     raise Unreadable(f"'{name}' is an input, which no rule may set. Conclude a derived fact.")
                 value = self.binder.value(clause.node, target, scope)
                 self.bound.append((rule, clause, value, target))
-                yield target.name, Branch(rule, subject, tuple(when), condition, value, ask)
+                yield target.name, Branch(rule, scope.subject, tuple(when), condition, value, ask)
 
-    def _ask(self, name: str, scope: Scope) -> str:
-        section, is_next, key = name.partition(".next.")
+    def _asks(self, rule: Rule, clause: Clause, scope: Scope) -> Iterator[tuple[str, Node | None]]:
+        asked, only = children(clause.node) if isinstance(clause.node, Where) else (clause.node, None)
+        if not isinstance(asked, Ref):
+            raise Unreadable(f"'ask' has '{clause.text}'. Name an input.")
+        section, is_next, key = asked.name.partition(".next.")
         if is_next and section in self.counts:
-            return f"{section}.{self.counts[section]}.{key}"
-        slot = self.binder.slot(name, scope)
-        if not slot.fact.question:
-            raise Unreadable(f"'ask' names '{name}', which is derived. Name an input.")
-        return slot.name
+            yield f"{section}.{self.counts[section]}.{key}", None
+            return
+        members = self.binder.members(asked, scope)
+        for each in [scope] if members is None else members:
+            slot, condition = self.binder.slot(asked.name, each), only and self.binder.bind(only, each)
+            if not slot.fact.question:
+                raise Unreadable(f"'ask' names '{asked.name}', which is derived. Name an input.")
+            if condition:
+                self.bound.append((rule, clause, condition, None))
+            yield slot.name, condition
 
-    def _link_overrides(self, step: Step) -> None:
-        def prevails(branch: Branch) -> bool:
-            return isinstance(branch.value, Choice) and branch.value.name == step.slot.fact.prevails
-
-        def names(over: Branch, under: Branch) -> bool:
-            return under.rule.id in over.rule.overrides or under.rule.group in over.rule.overrides
-
-        def closed(direct: Mapping[Branch, set[Branch]]) -> dict[Branch, set[Branch]]:
-            """An override passes up a chain, so that 'the first that applies' needs one link each."""
-            above: dict[Branch, set[Branch]] = {}
-            for branch in TopologicalSorter(direct).static_order():
-                above[branch] = direct[branch].union(*(above[near] for near in direct[branch]))
-            return above
-
-        def by_standing(over: Branch, under: Branch) -> bool:
-            if over.rule.otherwise or under in named[over]:
-                return False
-            # A rule that another overrides by name has been given a lower rank, and does not prevail.
-            yields = any(other.rule.pack == over.rule.pack and not prevails(other) for other in named[over])
-            return under.rule.otherwise or (prevails(over) and not prevails(under) and not yields)
-
-        branches = step.branches
-        naming = [branch for branch in branches if branch.rule.overrides]
-        named = {under: {over for over in naming if names(over, under)} for under in branches}
-        try:
-            named = closed(named) if naming else named
-            for under in branches:
-                under.overriders = tuple(o for o in branches if o in named[under] or by_standing(o, under))
-            # Standing alone cannot run in a circle.
-            if naming:
-                closed({branch: set(branch.overriders) for branch in branches})
-        except CycleError as cycle:
-            rules = [branch.rule for branch in cycle.args[1]]
-            cause = f"overrides run in a circle: {' -> '.join(rule.id for rule in rules)}. Remove one."
-            culprit = max(rules, key=lambda rule: (bool(rule.pack), bool(rule.overrides)))
-            self.problems.append(Problem(cause, culprit.id, culprit.location))
+    def _awaiting(self, branches: Sequence[Branch]) -> Node | None:
+        rule = branches[0].rule if len(branches) == 1 else None
+        if not rule or not (rule.is_quantity or (rule.note and rule.note.kind not in ("not_checked", "refusal"))):
+            return None
+        make, when = self.binder.make, branches[0].when
+        waits = {
+            test: make(State, guard, AWAITED, False)
+            for test in when
+            if (guard := _guard(test)) and ((fact := self.slots[guard.name].fact).is_awaited or not fact.question)
+        }
+        if not waits:
+            return None
+        relaxed = (make(Logic, "or", (test, waits[test])) if test in waits else test for test in when)
+        return make(Logic, "and", (make(Logic, "or", tuple(waits.values())), *relaxed))
 
     def _in_order(self, steps: Mapping[str, Step]) -> dict[str, Step]:
         try:

@@ -18,7 +18,9 @@ from linerwise.files.validation import problems_of
 from linerwise.language import schema
 from linerwise.language.checks import check
 from linerwise.language.model import Parameter, Rule, RuleSet
-from linerwise.language.reader import FileReader
+from linerwise.language.reader import FileReader, ids_in
+from linerwise.language.releases import NATIONAL_SUFFIX, brought_up_to_date, first_release, widened_facts
+from linerwise.language.repeating import copies
 from linerwise.units.measure import Measure
 from linerwise.units.registry import read_unit
 
@@ -35,6 +37,7 @@ class SourceFile(NamedTuple):
     document: Document
     content: schema.RuleFile
     pack: str = ""
+    own: bool = False
 
 
 def jurisdictions() -> list[str]:
@@ -60,7 +63,8 @@ def _load(jurisdiction: str, pack: Path | None, contents: tuple[tuple[Path, byte
     files = list(shipped_files(jurisdiction))
     if pack is not None:
         name = pack.resolve().name
-        files += read_files(((path, str(path)) for path, _ in contents), name + " (own)" * (name == jurisdiction))
+        own = read_files(((path, str(path)) for path, _ in contents), name + " (own)" * (name == jurisdiction))
+        files += [file._replace(own=True) for file in own]
     return assemble(files)
 
 
@@ -69,8 +73,8 @@ def shipped_files(jurisdiction: str = NATIONAL) -> tuple[SourceFile, ...]:
     if jurisdiction == NATIONAL:
         before: tuple[SourceFile, ...] = ()
         paths = [*shipped.KNOWLEDGE.rglob("*.yaml"), *shipped.RULES.rglob("*.yaml")]
-        paths = [path for path in paths if shipped.JURISDICTIONS not in path.parents]
-        paths = [path for path in paths if shipped.RULES / CASES_FOLDER not in path.parents]
+        apart = (shipped.JURISDICTIONS, shipped.RELEASES, shipped.RULES / CASES_FOLDER)
+        paths = [path for path in paths if not any(map(path.is_relative_to, apart))]
     else:
         before, paths = shipped_files(NATIONAL), list((shipped.JURISDICTIONS / jurisdiction).glob("*.yaml"))
     named = ((path, path.relative_to(shipped.ROOT).as_posix()) for path in sorted(paths))
@@ -102,7 +106,7 @@ def read_files(named_paths: Iterable[tuple[Path, str]], pack: str) -> list[Sourc
     for path, name in named_paths:
         try:
             document = read_document(path, RuleError, name)
-            files.append(SourceFile(document, schema.RuleFile.model_validate(document.data), pack))
+            files += [SourceFile(document, schema.RuleFile.model_validate(data), pack) for data in copies(document)]
         except RuleError as error:
             problems += error.problems
         except ValidationError as error:
@@ -116,11 +120,19 @@ def assemble(files: Sequence[SourceFile]) -> RuleSet:
     """Merge and check. The order of the files, and of what is in them, decides nothing."""
     problems: list[Problem] = []
 
+    def taken(part: str, *others: str) -> set[str]:
+        """The names that the user's pack gives to things of its own, and that Linerwise may have shipped since."""
+        own = [getattr(file.content, each) for file in files if file.own for each in (part, *others)]
+        names = {name for each in own for name, entry in each.items() if not getattr(entry, "overrides", False)}
+        return names - first_release(part) if names else names
+
     def merged(part: str) -> dict[str, Any]:
+        yielded = taken(part)
         entries = (
             (name, entry, file.document.locate((part, name)))
             for file in files
             for name, entry in getattr(file.content, part).items()
+            if file.own or name not in yielded
         )
         return _unique(entries, problems)
 
@@ -128,11 +140,17 @@ def assemble(files: Sequence[SourceFile]) -> RuleSet:
         return dict(sorted(merged(part).items(), key=lambda item: (getattr(item[1], by), item[0])))
 
     measures = {name: Measure(name, **entry.model_dump()) for name, entry in merged("measures").items()}
-    readers = [FileReader(*file, measures, problems) for file in files]
+    own_ids = frozenset(name for file in files if file.own for name in ids_in(file.content))
+    ids = {name: name + NATIONAL_SUFFIX for name in own_ids if name not in first_release("ids")}
+    names = taken("parameters", "inputs", "facts", "quantities")
+    renamed = {name: name + NATIONAL_SUFFIX for f in files if not f.own for name in names & f.content.parameters.keys()}
+    readers = [FileReader(*file, measures, problems, *(() if file.own else (ids, renamed))) for file in files]
     _check_units(readers)
     _stop_on(problems)
-    rules = _unique(((rule.id, rule, rule.location) for r in readers for rule in r.rules()), problems)
-    if len(rules) > MOST_RULES:
+    written = (rule for reader in readers for rule in reader.rules())
+    current = (brought_up_to_date(rule, own_ids, ids) if rule.own else rule for rule in written)
+    rules = _unique(((rule.id, rule, rule.location) for rule in current), problems)
+    if sum(rule.own for rule in rules.values()) > MOST_RULES:
         last = list(rules.values())[-1]
         raise RuleError(Problem(f"passes the limit of {MOST_RULES:,} rules. Use fewer.", last.id, last.location))
     replaced = _replaced(rules, problems)
@@ -155,6 +173,7 @@ def assemble(files: Sequence[SourceFile]) -> RuleSet:
         replaced=replaced,
         invariants=_unique(((i.id, i, i.location) for r in readers for i in r.invariants()), problems),
         fingerprint=_fingerprint(files),
+        widened=widened_facts() if own_ids else frozenset(),
     )
     _stop_on(problems)
     _stop_on(check(rule_set, readers))
@@ -193,9 +212,9 @@ def _parameters(readers: Sequence[FileReader], problems: list[Problem]) -> dict[
     """Each pack in turn may override what lies under it, and must say that it does."""
     parameters: dict[str, Parameter] = {}
     for pack in sorted(dict.fromkeys(reader.pack for reader in readers), key=bool):
-        entries = ((p.name, (p, r), p.location) for r in readers if r.pack == pack for p in r.parameters())
-        for name, (parameter, reader) in _unique(entries, problems).items():
-            below, overrides = parameters.get(name), reader.content.parameters[name].overrides
+        entries = ((p.name, p, p.location) for r in readers if r.pack == pack for p in r.parameters())
+        for name, parameter in _unique(entries, problems).items():
+            below, overrides = parameters.get(name), parameter.overrides
             if below and not overrides:
                 cause = f"is already defined at {below.location}. Add 'overrides: yes' to change it."
             elif overrides and not below:
@@ -229,5 +248,6 @@ def _named(name: str, rules: Mapping[str, Rule]) -> Iterator[Rule]:
 
 def _fingerprint(files: Sequence[SourceFile]) -> str:
     """Of the content alone: comments, layout and file names do not count."""
-    contents = sorted(json.dumps(file.document.data, sort_keys=True) for file in files)
+    documents = {id(file.document): file.document for file in files}.values()
+    contents = sorted(json.dumps(document.data, sort_keys=True) for document in documents)
     return hashlib.sha256("\n".join(contents).encode()).hexdigest()

@@ -1,5 +1,6 @@
 """A loaded rule set: its facts, parameters and rules, as written, before any site gives it a shape."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from linerwise.language.expressions import Node
 from linerwise.units.measure import Measure
 
 NO, YES = "no", "yes"
-UNKNOWN = "unknown"
+UNKNOWN, AWAITED = "unknown", "awaited"
 THIS = "this"
 NOTE = "note."
 # The fact that a screening is for, and the verdict that makes an option a candidate.
@@ -21,6 +22,8 @@ SUITABLE = "suitable"
 JURISDICTION = "jurisdiction"
 # The parameter that reports read directly.
 CLOSE_CALL = "close_call"
+# A fact or parameter, printed in a rule's sentence.
+PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 
 class Clause(NamedTuple):
@@ -33,7 +36,9 @@ class Clause(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Fact:
-    """A declaration. With `subjects`, the name starts with 'this.' and stands for one fact for each."""
+    """A declaration. With `subjects`, the name starts with 'this.' and stands for one fact for each.
+
+    `own` marks one from the user's pack."""
 
     name: str
     label: str
@@ -50,8 +55,23 @@ class Fact:
     x_measure: Measure | None = None
     member_of: str = ""
     prevails: str = ""
+    undecided: str = ""
     reason: bool = False
     figure: bool = False
+    own: bool = False
+
+    @property
+    def is_awaited(self) -> bool:
+        """Whether leaving this input out means 'not known yet', and not 'untested' or its default."""
+        question = self.question
+        if question is None or not self.optional or question.default or self.type in ("list", "curve"):
+            return False
+        return question.left_out == AWAITED or not (question.left_out or question.default_note)
+
+    @property
+    def may_be_none(self) -> bool:
+        """Whether the answer can be that there is no such thing."""
+        return self.optional and not (self.question and self.question.left_out == AWAITED)
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,12 +85,15 @@ class Parameter:
     cites: tuple[str, ...]
     basis: schema.Basis
     location: Location
+    overrides: bool = False
     overridden: "Parameter | None" = None
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """A when/then rule. Table rows, quantities and notes all become one; `group` is a row's table."""
+    """A when/then rule. Table rows, quantities and notes all become one; `group` is a row's table.
+
+    `rank` is a row's place where the first that fits decides. `own` marks a rule from the user's pack."""
 
     id: str
     says: str
@@ -86,8 +109,11 @@ class Rule:
     otherwise: bool = False
     overrides: tuple[str, ...] = ()
     replaces: tuple[str, ...] = ()
-    ask: tuple[str, ...] = ()
+    ask: tuple[Clause, ...] = ()
     note: schema.NoteEntry | None = None
+    rank: int | None = None
+    is_quantity: bool = False
+    own: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,10 +138,13 @@ class Invariant:
     always: tuple[Clause, ...]
     cites: tuple[str, ...]
     location: Location
+    own: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class RuleSet:
+    """A pack's rule on a fact in `widened` holds for every member of a list, though it names only the first."""
+
     sources: Mapping[str, schema.Source]
     measures: Mapping[str, Measure]
     sections: Mapping[str, schema.Section]
@@ -131,6 +160,7 @@ class RuleSet:
     replaced: Mapping[str, Rule]
     invariants: Mapping[str, Invariant]
     fingerprint: str
+    widened: frozenset[str] = frozenset()
 
     def citation(self, key: str) -> str:
         """'10D/summary' as a reader would cite it."""

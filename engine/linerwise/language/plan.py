@@ -13,7 +13,9 @@ Shape = tuple[tuple[str, int], ...]
 
 @dataclass(frozen=True, eq=False)
 class Slot:
-    """One fact of one site. `key` is where an input is written, `gate` the input that must be yes first."""
+    """One fact of one site. `key` is where an input is written, `gate` the input that must be yes first.
+
+    `shares` is a pack's input of the same name and kind, whose answer this one takes too."""
 
     name: str
     fact: Fact
@@ -21,6 +23,7 @@ class Slot:
     subject: str
     key: str
     gate: str
+    shares: str = ""
 
     @property
     def topic(self) -> str:
@@ -34,15 +37,21 @@ class Slot:
 
 @dataclass(eq=False)
 class Branch:
-    """One rule's say on one fact. It is active where `condition` holds and no overrider's does."""
+    """One rule's say on one fact. It is active where `condition` holds and no overrider's does.
+
+    `ask` holds each input that would settle it, with any condition on asking."""
 
     rule: Rule
     subject: str
     when: tuple[Node, ...]
     condition: Node
     value: Node
-    ask: tuple[str, ...]
+    ask: Mapping[str, Node | None]
     overriders: tuple["Branch", ...] = ()
+
+    @property
+    def is_refusal(self) -> bool:
+        return bool(self.rule.note and self.rule.note.kind == "refusal")
 
     @property
     def option(self) -> str:
@@ -53,27 +62,39 @@ class Branch:
 
 @dataclass(frozen=True, eq=False)
 class Step:
+    """`awaiting` holds where a quantity or note is held back only by 'is given' on something not yet answered."""
+
     slot: Slot
     branches: tuple[Branch, ...]
+    awaiting: Node | None = None
+
+    @property
+    def nodes(self) -> list[Node]:
+        parts = (node for each in self.branches for node in (each.condition, each.value, *each.ask.values()))
+        return [node for node in (*parts, self.awaiting) if node]
 
     @cached_property
     def uses(self) -> list[str]:
-        return facts_in(*(node for branch in self.branches for node in (branch.condition, branch.value)))
+        return facts_in(*self.nodes)
 
 
 @dataclass(frozen=True)
 class Names:
-    """Turns names as written (this.x, an alias for a first member) into full names."""
+    """Turns names as written (this.x, an alias for a first member) into full names.
+
+    `displaced` has the new name of each shipped fact whose own name the user's pack has taken."""
 
     aliases: Mapping[str, str]
     labels: Mapping[str, str]
+    displaced: Mapping[str, str] = field(default_factory=dict)
 
-    def resolve(self, name: str, subject: str = "") -> str:
+    def resolve(self, name: str, subject: str = "", shipped: bool = False) -> str:
         parts = name.split(".")
         if subject and THIS in parts:
             parts[parts.index(THIS)] = subject
         parts[0] = self.aliases.get(parts[0], parts[0])
-        return ".".join(parts)
+        full = ".".join(parts)
+        return self.displaced.get(full, full) if shipped else full
 
     def public(self, name: str) -> str:
         """A first member's fact under its alias."""
@@ -101,12 +122,25 @@ class Plan:
         return {slot.name: slot for _, slot in asked}
 
     @cached_property
+    def behind_gates(self) -> tuple[Slot, ...]:
+        """The inputs that are awaited only if the thing that they describe is there."""
+        return tuple(slot for slot in self.inputs.values() if slot.gate and slot.fact.is_awaited)
+
+    @cached_property
     def notes(self) -> tuple[Step, ...]:
         return tuple(step for step in self.steps.values() if step.branches and step.branches[0].rule.note)
 
     @cached_property
     def refusals(self) -> tuple[Step, ...]:
-        return tuple(step for step in self.notes if (note := step.branches[0].rule.note) and note.kind == "refusal")
+        return tuple(step for step in self.notes if step.branches[0].is_refusal)
+
+    @cached_property
+    def _places(self) -> Mapping[str, int]:
+        return {name: place for place, name in enumerate(self.inputs)}
+
+    def place_of(self, name: str) -> tuple[int, str]:
+        """Sorts inputs into the order of asking, with those of a member not yet described last."""
+        return self._places.get(name, len(self._places)), name
 
     def key_of(self, name: str) -> str:
         """Where an input is written in a site file. That of a member not yet described is its name."""

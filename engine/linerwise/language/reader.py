@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from linerwise.calculators.declare import formulas
@@ -12,7 +12,20 @@ from linerwise.files.document import Document, KeyPath, dotted
 from linerwise.language import schema
 from linerwise.language.expressions import Ref, Unknown
 from linerwise.language.grammar import parse
-from linerwise.language.model import NO, NOTE, THIS, YES, Calculator, Clause, Fact, Invariant, Parameter, Rule
+from linerwise.language.model import (
+    NO,
+    NOTE,
+    PLACEHOLDER,
+    THIS,
+    YES,
+    Calculator,
+    Clause,
+    Fact,
+    Invariant,
+    Parameter,
+    Rule,
+)
+from linerwise.language.releases import with_names
 from linerwise.units.measure import Measure
 from linerwise.units.reading import Reading, read_quantity
 
@@ -24,13 +37,18 @@ _CELL_WORDS = {"under ": "<", "over ": ">", "at most ": "<=", "at least ": ">="}
 
 @dataclass
 class FileReader:
-    """Faults go to `problems`, so that one load reports them all."""
+    """Faults go to `problems`, so that one load reports them all.
+
+    `ids` and `names` give new ones to the shipped rules and parameters whose own the user's pack has taken."""
 
     document: Document
     content: schema.RuleFile
     pack: str
+    own: bool
     measures: Mapping[str, Measure]
     problems: list[Problem]
+    ids: Mapping[str, str] = field(default_factory=dict)
+    names: Mapping[str, str] = field(default_factory=dict)
 
     def fault(self, path: KeyPath, cause: str) -> None:
         self.problems.append(Problem(cause, dotted(path), self.document.locate(path)))
@@ -48,7 +66,7 @@ class FileReader:
             return Reading(0.0, 0.0)
 
     def _clause(self, text: str, path: KeyPath) -> Clause:
-        text = " ".join(text.split())
+        text = with_names(" ".join(text.split()), self.names)
         try:
             # A choice such as CL-ML is a name, not a subtraction.
             node = Ref(text) if re.fullmatch(r"[A-Za-z]\w*(-\w+)+", text) else parse(text)
@@ -56,6 +74,13 @@ class FileReader:
             self.fault(path, str(cause))
             node = Unknown()
         return Clause(node, text, self.document.locate(path))
+
+    def _id(self, written: str) -> str:
+        return self.ids.get(written, written)
+
+    def _says(self, text: str) -> str:
+        text = " ".join(text.split())
+        return PLACEHOLDER.sub(lambda mention: with_names(mention[0], self.names), text) if self.names else text
 
     def _clauses(self, texts: Sequence[str], path: KeyPath) -> tuple[Clause, ...]:
         return tuple(self._clause(text, (*path, index)) for index, text in enumerate(texts))
@@ -68,7 +93,7 @@ class FileReader:
                 if reading.low != reading.high:
                     self.fault((*path, "value"), "is a range. Give each end a parameter of its own.")
                 yield Parameter(
-                    name=name,
+                    name=self.names.get(name, name),
                     label=entry.label,
                     value=reading.low,
                     text=entry.value,
@@ -77,6 +102,7 @@ class FileReader:
                     cites=tuple(entry.cites),
                     basis=entry.basis,
                     location=self.document.locate(path),
+                    overrides=entry.overrides,
                 )
 
     def calculators(self) -> Iterator[Calculator]:
@@ -92,7 +118,7 @@ class FileReader:
                 entry.says,
                 valid_when,
                 entry.outside,
-                entry.constants,
+                {key: self.names.get(value, value) for key, value in entry.constants.items()},
                 tuple(entry.together),
                 cites,
                 entry.basis,
@@ -104,11 +130,15 @@ class FileReader:
             path = ("invariants", index)
             when, always = self._clauses(entry.when, (*path, "when")), self._clauses(entry.always, (*path, "always"))
             subjects, location = tuple(entry.subjects), self.document.locate(path)
-            yield Invariant(entry.id, entry.says, subjects, when, always, tuple(entry.cites), location)
+            yield Invariant(
+                self._id(entry.id), entry.says, subjects, when, always, tuple(entry.cites), location, self.own
+            )
 
     def facts(self) -> Iterator[Fact]:
         for name, asked in self.content.inputs.items():
             fact = replace(self._fact(name, asked, ("inputs", name)), question=asked)
+            if asked.left_out and not fact.optional:
+                self.fault(("inputs", name, "left_out"), "is for an optional input. Add 'optional: yes', or remove it.")
             if fact.type != "several":
                 yield fact
                 continue
@@ -120,10 +150,16 @@ class FileReader:
             fact = self._fact(name, derived, ("facts", name))
             if fact.type not in ("number", "choice", "yes_no"):
                 self.fault(("facts", name, "type"), "is for inputs only. Use number, choice or yes_no.")
-            if derived.prevails and derived.prevails not in fact.choices:
-                remedy = suggest(derived.prevails, fact.choices)
-                self.fault(("facts", name, "prevails"), f"'{derived.prevails}' is not a choice. {remedy}")
-            yield replace(fact, prevails=derived.prevails, reason=derived.reason, figure=derived.figure)
+            for key, choice in (("prevails", derived.prevails), ("undecided", derived.undecided)):
+                if choice and choice not in fact.choices:
+                    self.fault(("facts", name, key), f"'{choice}' is not a choice. {suggest(choice, fact.choices)}")
+            yield replace(
+                fact,
+                prevails=derived.prevails,
+                undecided=derived.undecided,
+                reason=derived.reason,
+                figure=derived.figure,
+            )
         for name, quantity in self.content.quantities.items():
             entry = schema.FactEntry.model_construct(
                 label=quantity.label,
@@ -137,7 +173,7 @@ class FileReader:
             entry = schema.FactEntry.model_construct(
                 label=note.id, subjects=note.subjects, type="yes_no", optional=True
             )
-            yield self._fact(_note_fact(note), entry, ("notes", index))
+            yield self._fact(self._note_fact(note), entry, ("notes", index))
 
     def _fact(self, name: str, entry: schema.FactEntry, path: KeyPath) -> Fact:
         kind = "choice" if entry.choices and entry.type == "number" else entry.type
@@ -162,7 +198,11 @@ class FileReader:
             optional=entry.optional or kind in ("list", "curve"),
             topic=entry.topic or self.content.topic,
             location=self.document.locate(path),
+            own=self.own,
         )
+
+    def _note_fact(self, note: schema.NoteEntry) -> str:
+        return NOTE + self._id(note.id) + (f".{THIS}" if note.subjects else "")
 
     def rules(self) -> Iterator[Rule]:
         path: KeyPath
@@ -173,11 +213,11 @@ class FileReader:
         for name, quantity in self.content.quantities.items():
             path = ("quantities", name)
             then = {name: self._clause(quantity.value, (*path, "is"))}
-            each = quantity.subjects[0] if len(quantity.subjects) == 1 else "each"
-            yield self._rule(".".join(each if part == THIS else part for part in name.split(".")), quantity, path, then)
+            yield self._rule(_quantity_id(name, quantity), quantity, path, then, is_quantity=True)
         for index, note in enumerate(self.content.notes):
             path = ("notes", index)
-            yield self._rule(note.id, note, path, {_note_fact(note): self._clause(YES, path)}, note=note)
+            entry_now = note.model_copy(update={"says_if_open": self._says(note.says_if_open)}) if self.names else note
+            yield self._rule(note.id, note, path, {self._note_fact(note): self._clause(YES, path)}, note=entry_now)
         for index, table in enumerate(self.content.tables):
             yield from self._rows(table, ("tables", index))
 
@@ -186,8 +226,8 @@ class FileReader:
     ) -> Rule:
         gate = self._clauses(self.content.applies_when, ("applies_when",))
         return Rule(
-            id=rule_id,
-            says=" ".join(entry.says.split()),
+            id=self._id(rule_id),
+            says=self._says(entry.says),
             subjects=tuple(entry.subjects),
             when=gate + self._clauses(entry.when, (*path, "when")),
             then=then,
@@ -196,14 +236,15 @@ class FileReader:
             topic=entry.topic or self.content.topic,
             location=self.document.locate(path),
             pack=self.pack,
-            overrides=tuple(getattr(entry, "overrides", ())),
-            replaces=tuple(getattr(entry, "replaces", ())),
-            ask=tuple(getattr(entry, "ask", ())),
+            own=self.own,
+            overrides=tuple(map(self._id, getattr(entry, "overrides", ()))),
+            replaces=tuple(map(self._id, getattr(entry, "replaces", ()))),
+            ask=self._clauses(getattr(entry, "ask", ()), (*path, "ask")),
             **more,
         )
 
     def _rows(self, table: schema.TableEntry, path: KeyPath) -> Iterator[Rule]:
-        shared = self._rule(table.id, table, path, {}, group=table.id)
+        shared = self._rule(table.id, table, path, {}, group=self._id(table.id))
         for index, row in enumerate(table.rows):
             at = (*path, "rows", index)
             if len(row.cells) != len(table.given) + len(table.gives):
@@ -213,8 +254,11 @@ class FileReader:
             results = zip(table.gives, row.cells[len(table.given) :], strict=True)
             yield replace(
                 shared,
-                id=f"{table.id}.{index + 1}",
-                says=row.says or shared.says,
+                id=self._id(_row_id(table, index)),
+                rank=index if table.first else None,
+                says=self._says(row.says) or shared.says,
+                ask=shared.ask + self._clauses(row.ask, (*at, "ask")),
+                cites=tuple(row.cites) or shared.cites,
                 when=shared.when + tuple(self._clause(test, at) for test in tests),
                 then={name: self._clause(cell, at) for name, cell in results if cell != "-"},
                 basis=row.basis or table.basis,
@@ -222,8 +266,21 @@ class FileReader:
             )
 
 
-def _note_fact(note: schema.NoteEntry) -> str:
-    return f"{NOTE}{note.id}.{THIS}" if note.subjects else NOTE + note.id
+def _quantity_id(name: str, quantity: schema.QuantityEntry) -> str:
+    each = quantity.subjects[0] if len(quantity.subjects) == 1 else "each"
+    return ".".join(each if part == THIS else part for part in name.split("."))
+
+
+def _row_id(table: schema.TableEntry, index: int) -> str:
+    return table.rows[index].id or f"{table.id}.{index + 1}"
+
+
+def ids_in(content: schema.RuleFile) -> Iterator[str]:
+    """Of its rules, notes, tables, rows, quantities and invariants."""
+    for entries in (content.rules, content.notes, content.tables, content.invariants):
+        yield from (entry.id for entry in entries)
+    yield from (_row_id(table, index) for table in content.tables for index in range(len(table.rows)))
+    yield from (_quantity_id(name, quantity) for name, quantity in content.quantities.items())
 
 
 def _tests(fact: str, cell: str) -> Iterator[str]:

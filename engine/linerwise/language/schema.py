@@ -9,7 +9,7 @@ from linerwise.units.measure import Style
 RULE_FORMAT = 1
 
 Basis = Literal["stated", "inferred", "assumed"]
-NoteKind = Literal["condition", "warning", "consideration", "advice", "not_checked", "refusal"]
+NoteKind = Literal["blocker", "condition", "warning", "consideration", "advice", "not_checked", "refusal"]
 FactType = Literal["number", "choice", "yes_no", "several", "list", "curve"]
 Stage = Literal["screen", "design", "extra"]
 Effort = Literal["desk", "field", "laboratory"]
@@ -127,7 +127,7 @@ class FactEntry(Entry):
 
 class InputEntry(FactEntry):
     """`columns` are headings that mean it, and `related` words in a heading that may. With `if_estimated`,
-    an estimate is refused in those words."""
+    an estimate is refused in those words. `left_out` says what no answer means for an optional input."""
 
     question: str
     help: str
@@ -135,6 +135,7 @@ class InputEntry(FactEntry):
     example: str = ""
     default: str = ""
     default_note: str = ""
+    left_out: Literal["awaited", "untested"] | None = None
     also: dict[str, str] = {}
     columns: Texts = []
     related: Texts = []
@@ -146,7 +147,10 @@ class InputEntry(FactEntry):
 
 
 class DerivedEntry(FactEntry):
+    """`undecided` is the choice by which the fact itself says that an answer is missing."""
+
     prevails: str = ""
+    undecided: str = ""
     reason: bool = False
     figure: bool = False
 
@@ -176,7 +180,14 @@ class RuleEntry(Conditional):
 
 
 class NoteEntry(Conditional):
+    """`if_open` moves a note that only may apply, and `says_if_open` rewords it. `shown_anyway` keeps a blocker of
+    an option that is not chosen, as a condition. `brief` puts advice in the short text answer."""
+
     id: Name
+    if_open: Literal["not_checked"] | None = None
+    says_if_open: str = ""
+    shown_anyway: bool = False
+    brief: bool = False
     kind: NoteKind
     option: str = ""
     key: str = ""
@@ -194,12 +205,18 @@ class QuantityEntry(Conditional):
 
 class Row(Entry):
     cells: list[str]
+    id: Name | None = None
     says: str = ""
+    ask: Texts = []
+    cites: Texts = []
     basis: Basis | None = None
 
 
 class TableEntry(Conditional):
+    """With `first`, the first row that fits decides."""
+
     id: Name
+    first: bool = False
     given: Texts = Field(min_length=1)
     gives: Texts = Field(min_length=1)
     rows: list[Annotated[Row, BeforeValidator(lambda v: {"cells": v} if isinstance(v, list) else v)]]
@@ -246,6 +263,7 @@ class Pack(Entry):
 class RuleFile(Entry):
     format: int
     topic: str = ""
+    for_each: list[dict[str, str]] = []
     applies_when: Texts = []
     pack: Pack | None = None
     sources: dict[str, Source] = {}

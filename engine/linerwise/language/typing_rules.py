@@ -20,6 +20,7 @@ from linerwise.language.expressions import (
     Ref,
     Span,
     Unknown,
+    Where,
 )
 from linerwise.language.model import Fact
 from linerwise.language.plan import Plan
@@ -120,6 +121,9 @@ class Typer:
                 if len(node.operands) != wanted:
                     raise Unreadable(f"{node.name}() takes {wanted} value(s). Correct the call.")
                 return self._numbers(node.operands)
+            case Where():
+                self.condition(node.condition)
+                return self._numbers([node.value])
             case Items():
                 return self._numbers(node.operands)._replace(kind="list")
             case Call():

@@ -120,9 +120,12 @@ def _seepage(result: Result) -> Context:
     """For the soil liner that is built, or else the natural soil, or else the clay that fell short."""
     option = result.fallback if known(result, f"{result.fallback}.specific_discharge") else "compacted_clay"
     natural = option == "natural_soil"
-    permeability = known(result, f"{option}.{'permeability' if natural else 'design_permeability'}")
+    permeability = known(
+        result, "barrier.permeability" if option == result.fallback else f"{option}.design_permeability"
+    )
     limit = known(result, "limit.specific_discharge" if natural else f"{option}.seepage_limit")
-    head, thickness = known(result, "pond.liquid_depth"), known(result, f"{option}.thickness")
+    head, along_fact = known(result, "pond.liquid_depth"), "barrier.thickness" if natural else f"{option}.thickness"
+    thickness = known(result, along_fact)
     greatest = known(result, f"{option}.maximum_thickness")
     reach = max((float(value.high) for value in (thickness, greatest) if value), default=0.0)
     if not (permeability and limit and head and reach) or (option != result.fallback and result.missing):
@@ -152,8 +155,7 @@ def _seepage(result: Result) -> Context:
             Numbers(permeability.high, permeability.high), plan.rules.measures["permeability"]
         ),
         "limit": {"at": y(allowed), "text": result.wording.quantity(Numbers(limit.low, limit.low), rate)},
-        "design": design
-        and {"x": x(design), "y": y(seepage(design)), "text": result.wording.value(f"{option}.thickness")},
+        "design": design and {"x": x(design), "y": y(seepage(design)), "text": result.wording.value(along_fact)},
         "greatest": greatest and x(float(greatest.high) / along.factor(units)),
     }
 

@@ -7,16 +7,14 @@ from typing import NamedTuple
 
 from linerwise.explain.grounds import Grounds
 from linerwise.explain.margins import Margin, margins
-from linerwise.explain.missing import trace_open
 from linerwise.explain.notes import Note
 from linerwise.explain.reasons import Reason
 from linerwise.explain.what_if import Change, WhatIf
 from linerwise.explain.working import Working, branch_working, call_working
 from linerwise.inference.values import FALSE, TRUE, Choices, Numbers, is_open
 from linerwise.language import schema
-from linerwise.language.checks import PLACEHOLDER
 from linerwise.language.expressions import Call, walk
-from linerwise.language.model import GOAL, NOTE, SUITABLE
+from linerwise.language.model import GOAL, NOTE, PLACEHOLDER, SUITABLE
 from linerwise.language.plan import Slot
 from linerwise.report.figures import Figure, draw_figures
 from linerwise.report.result import Result
@@ -103,7 +101,9 @@ class Report:
 
     @cached_property
     def _design_facts(self) -> list[str]:
-        names = map(self.plan.names.resolve, self.chosen.option.figures if self.chosen else ())
+        names = (
+            self.plan.names.resolve(name, shipped=True) for name in (self.chosen.option.figures if self.chosen else ())
+        )
         return [name for name in names if self.result.has_fact(name)]
 
     @cached_property
@@ -132,8 +132,9 @@ class Report:
         if slot.name in self._design_facts or not (value.present is TRUE or either_way):
             return False
         # A range that only spans an unanswered question tells the reader nothing.
-        waits_for = (self.plan.inputs.get(name) for name in trace_open(self.evaluation, slot.name).inputs)
-        blank = any(each and not each.fact.optional and each.name not in self.site.answers for each in waits_for)
+        waits_for = map(self.plan.inputs.get, self.result.open_inputs.of(slot.name) if is_open(value) else ())
+        unanswered = (each.fact for each in waits_for if each and each.name not in self.site.answers)
+        blank = any(fact.is_awaited or not fact.optional for fact in unanswered)
         return not blank and self.result.has_fact(slot.name)
 
     @cached_property
@@ -158,6 +159,14 @@ class Report:
                 found.append(Topic(name, topic.title, topic.intro, topic.brief, figures, notes))
         return found
 
+    @cached_property
+    def not_checked(self) -> list[Note]:
+        """A note that may apply is left to a check not made that already asks for its answer."""
+        notes = self.result.notes("not_checked")
+        asked = {key for note in notes if not note.open for key in note.needs}
+        weighty = (note for note in notes if not note.open or note.kind not in ("advice", "not_checked"))
+        return [note for note in weighty if not note.open or asked.isdisjoint(note.needs)]
+
     def _verdict_grounds(self) -> Grounds:
         grounds = Grounds(self.evaluation)
         for rung in self.ladder:
@@ -175,8 +184,8 @@ class Report:
         grounds = self._verdict_grounds()
         for name in (*self._design_facts, *(slot.name for slot in self._figure_facts)):
             grounds.add(name)
-        for note in self.result.notes("condition", "warning", "consideration", "advice"):
-            for branch in self.plan.steps[note.fact].branches if note.fact else ():
+        for note in self.result.notes("blocker", "condition", "warning", "consideration", "advice"):
+            for branch in self.plan.steps[note.fact].branches if note.fact and not note.open else ():
                 grounds.add(note.fact)
                 for mention in PLACEHOLDER.findall(branch.rule.says):
                     if mention in self.rules.parameters:
@@ -271,7 +280,11 @@ class Report:
         cites = {key for branch in (*self.grounds.branches, *self.grounds.tests.values()) for key in branch.rule.cites}
         cites |= {key for call in self.grounds.calls for key in self.rules.calculators[call.calculator].cites}
         cites |= {key for name in self.grounds.parameters for key in self.rules.parameters[name].cites}
-        shown = {citation for note in self.result.notes("not_checked") for citation in note.citations}
+        shown = {
+            citation
+            for note in (*self.not_checked, *self.result.notes("condition", "warning"))
+            for citation in note.citations
+        }
         shown |= {citation for rung in self.ladder for reason in rung.reasons for citation in reason.citations}
         return [
             source

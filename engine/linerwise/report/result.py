@@ -8,14 +8,14 @@ from functools import cached_property
 from typing import Any
 
 from linerwise.errors import RuleError
-from linerwise.explain.missing import missing_inputs
-from linerwise.explain.notes import Note, notes_of
+from linerwise.explain.missing import OpenInputs, missing_inputs
+from linerwise.explain.notes import Note, Notes
 from linerwise.explain.phrases import phrase
 from linerwise.explain.reasons import Reason, reasons_for
 from linerwise.explain.wording import Wording
 from linerwise.inference.domains import choices_of
 from linerwise.inference.evaluation import Evaluation
-from linerwise.inference.values import FALSE, TRUE, Choices, Numbers, is_open
+from linerwise.inference.values import FALSE, OPEN, TRUE, Choices, Numbers, is_given, is_open
 from linerwise.intake.site import Site
 from linerwise.intake.site_data import as_text
 from linerwise.language.model import GOAL, NOTE, SUITABLE, YES
@@ -83,9 +83,16 @@ class Result:
         return {name: reasons_for(self.wording, option.verdict) for name, option in options.items()}
 
     @cached_property
-    def all_notes(self) -> list[Note]:
-        """Those of every option too."""
-        site, notes = self.site, notes_of(self.wording)
+    def _notes(self) -> Notes:
+        return Notes(self.wording, self.open_inputs)
+
+    @cached_property
+    def open_inputs(self) -> OpenInputs:
+        return OpenInputs(self.evaluation)
+
+    @cached_property
+    def _input_warnings(self) -> list[Note]:
+        site, notes = self.site, []
         for name in site.plan.inputs:
             answer = site.answers.get(name)
             if isinstance(answer, Reading) and answer.warning:
@@ -103,10 +110,14 @@ class Result:
                 return slot.fact.question.label if slot.fact.member_of and slot.fact.question else slot.label
         return phrase("next_member", section=plan.rules.sections[key.rsplit(".", 2)[0]].title.lower())
 
-    def notes(self, *kinds: str) -> list[Note]:
+    def notes(self, *headings: str) -> list[Note]:
         """Those about the site, and about the option that would be built on present data."""
-        shown = (note for note in self.all_notes if note.kind in kinds and note.option in ("", self.fallback))
-        return [note for note in shown if self.covers(note.topic)]
+        notes = [note for note in self._notes.under(headings, self.fallback) if self.covers(note.topic)]
+        return notes + (self._input_warnings if "warning" in headings else [])
+
+    def _notes_of(self, option: str, *headings: str) -> list[dict[str, Any]]:
+        notes = self._notes.under(headings, option, only_its_own=True) if self.verdicts[option] == SUITABLE else []
+        return [note.to_dict() for note in notes]
 
     @cached_property
     def standalone(self) -> bool:
@@ -121,13 +132,15 @@ class Result:
         return not (self.standalone and topic) or self.site.plan.rules.topics[topic].standalone
 
     def has_fact(self, name: str) -> bool:
-        """Whether a fact is worth reporting: it has a value, and belongs to something that exists."""
+        """Whether a fact is worth reporting: it has a value, is not awaited, and belongs to something that exists."""
         slot = self.site.plan.slots[name]
         if name.startswith(NOTE) or (slot.gate and not self.evaluation.is_yes(slot.gate)):
             return False
         if slot.fact.question:
-            return name in self.site.answers and not slot.fact.member_of
-        return self.evaluation.fact(name).present is not FALSE
+            return bool(self.site.answers.get(name)) and not slot.fact.member_of
+        given = is_given(self.evaluation.fact(name))
+        behind = (each for each in self.open_inputs.of(name) if each in self.site.plan.slots) if given is OPEN else ()
+        return given is not FALSE and not any(self.evaluation.fact(each).awaited for each in behind)
 
     def fact_entry(self, name: str) -> dict[str, Any]:
         fact, value = self.site.plan.slots[name].fact, self.evaluation.fact(name)
@@ -155,11 +168,8 @@ class Result:
                 "option": name,
                 "verdict": verdict,
                 "reasons": [reason.to_dict() for reason in self.reasons[name]],
-                "conditions": [
-                    note.to_dict()
-                    for note in self.all_notes
-                    if (note.kind, note.option, verdict) == ("condition", name, SUITABLE)
-                ],
+                "blockers": self._notes_of(name, "blocker"),
+                "conditions": self._notes_of(name, "blocker", "condition"),
             }
             for name, verdict in self.verdicts.items()
         ]
@@ -171,7 +181,9 @@ class Result:
             "options": options,
             "facts": self.facts(),
             "missing": list(self.missing),
-            "conditions": [note.to_dict() for note in self.notes("condition")],
+            "blockers": [note.to_dict() for note in self.notes("blocker")],
+            # Blockers stand here too, where a program that knows only this key looks for a failed check.
+            "conditions": [note.to_dict() for note in self.notes("blocker", "condition")],
             "warnings": [note.to_dict() for note in self.notes("consideration", "warning")],
             "advice": [note.to_dict() for note in self.notes("advice")],
             "not_checked": [note.to_dict() for note in self.notes("not_checked")],

@@ -24,10 +24,15 @@ quantities:
 tables:
   - id: uk.layer
     for: layers
-    says: A layer counts only if its permeability is within the UK's limit.
-    given: this.seepage_permeability
+    first: yes
+    says: A layer counts only if it is in the barrier, and is tested within the UK's limit.
+    given: [this.hopeful.credited, this.test_result]
     gives: this.uk_barrier
-    rows: [[at most uk_permeability, this.thickness], [over uk_permeability, 0 m]]
+    rows:
+      - [not given, any, 0 m]
+      - [over uk_permeability, any, 0 m]
+      - [any, given, this.over_rock]
+      - {cells: [any, any, 0 m to this.over_rock], says: An untested layer may be within the UK's limit., ask: this.permeability}
     cites: Teagasc/table-10
 rules:
   - id: uk.liner
@@ -38,12 +43,14 @@ rules:
     says: In the UK an unlined pond needs enough soil within the limit of permeability.
     when:
       - natural_soil.uk_barrier < uk_thickness
-      - natural_soil.thickness >= uk_thickness or ground.depth_to_bedrock <= natural_soil.thickness
+      - natural_soil.thickness >= uk_thickness or (ground.rock_below_layers is no and ground.depth_to_bedrock <= natural_soil.thickness)
     then: {natural_soil.verdict: unsuitable}
     cites: Teagasc/table-10
   - id: uk.needs_deeper_boring
     says: The boring is too shallow to show the thickness that the UK asks for. Extend it.
-    when: [natural_soil.thickness < uk_thickness, ground.depth_to_bedrock > natural_soil.thickness]
+    when:
+      - natural_soil.thickness < uk_thickness
+      - ground.rock_below_layers is yes or ground.depth_to_bedrock > natural_soil.thickness
     then: {natural_soil.verdict: unknown}
     ask: layers.next.thickness
     overrides: [natural_soil.screen, natural_soil.meets_limit, natural_soil.exceeds_limit]

@@ -8,8 +8,8 @@ pack:
     - "Subsection 3: no unformed structure on karst, or where the site drains into a known sinkhole. Enter either as bedrock: karst."
   leaves_out:
     - >-
-      The exception in subsection 3, for 25 ft of soil over the soluble rock, is reported but not applied.
-      The national rule against soil and synthetic liners over karst is stricter, and stands.
+      The exception in subsection 3, for 25 ft of soil over the soluble rock, applies only where the designer also sets
+      limits.karst_cover. Without that, the national rule against soil and synthetic liners over karst stands.
     - Subsections 1 and 2(a) to 2(c), which leave the lining to the department's rules. Those were not in hand.
     - Subsection 4, on inspections.
 sources:
@@ -43,10 +43,10 @@ rules:
     cites: IA-459/3
 notes:
   - id: ia.lower_the_water
-    kind: condition
+    kind: blocker
     option: synthetic
     says: >-
-      The floor must lie above the water table. Raise it, or lower the water for good with the department's
+      In Iowa the floor must lie above the water table. Raise it, or lower the water for good with the department's
       approval, with devices to monitor and shut off the drain.
     when: ground.depth_to_water_table <= 0 ft
     cites: IA-459/2d
@@ -54,8 +54,8 @@ notes:
     kind: warning
     says: >-
       With {ia_karst_separation} or more over the soluble rock, Iowa's statute would allow an unformed structure.
-      The national guidance is stricter and is followed here; an engineer may weigh the exception.
-    when: [ground.bedrock is karst, ground.depth_to_bedrock >= ia_karst_separation]
+      The national guidance is stricter and is followed here, unless the designer sets limits.karst_cover.
+    when: [karst.is_near is yes, ground.depth_to_bedrock >= ia_karst_separation]
     cites: IA-459/3
   - id: ia.department_approves_lining
     for: [natural_soil, compacted_clay, bentonite, dispersant, synthetic]

@@ -8,6 +8,7 @@ pack:
     - "Subsection 4: 4 ft between the floor and bedrock."
     - "Subsection 6(a)(1) and 6(b): a liner that passes at most 1/16 in/day, and 12 in or more of clay. That a liner is always needed is inferred."
     - Subsections 1, 3 and 5 (tile lines, drains and floodplains), as conditions.
+    - All of these for a concrete basin too. Section 459A.102(34) makes any such impoundment a basin, and exempts only formed truck wash structures.
   leaves_out:
     - Subsection 6(a)(2), which accepts a liner on its compaction alone. The seepage standard is always applied.
     - The allowance for pumps at feedlots built before July 2005, and subsection 7, on inspections.
@@ -45,7 +46,7 @@ rules:
     cites: IA-459A/6
     basis: inferred
   - id: ia.shallow_rock
-    for: &basins [natural_soil, compacted_clay, bentonite, dispersant, synthetic]
+    for: &basins [natural_soil, compacted_clay, bentonite, dispersant, synthetic, concrete]
     says: Iowa allows no basin close over bedrock.
     when: ground.depth_to_bedrock < ia_rock_separation
     then: {this.verdict: unsuitable}
@@ -64,7 +65,7 @@ notes:
     says: >-
       Lower the water table with a gravity drain round the basin, {ia_water_separation} or more below the floor and
       {ia_drain_distance} or more away, that can be monitored and shut off.
-    when: lowest(ground.depth_to_water_table) < ia_water_separation
+    when: ground.depth_to_water_table < ia_water_separation
     cites: [IA-459A/2, IA-459A/3]
   - id: ia.tile_search
     for: *basins

@@ -6,7 +6,8 @@ pack:
   encodes:
     - A new earthen facility needs a synthetic liner of 20 mils or more, or a compacted soil liner of 1 ft or more at 0.0014 in/hr or less.
     - No new facility on a 100-year floodplain.
-    - Ground water monitoring near the water table, the waste level above it, freeboard and certification, as conditions.
+    - A thinner membrane, or less than 1 ft of freeboard, as blockers.
+    - Ground water monitoring near the water table, the waste level above it, and certification, as conditions.
   leaves_out:
     - Monitoring of waste and soil, and record keeping.
     - Everything outside the extract, and the regulations made under the statute.
@@ -53,6 +54,23 @@ notes:
     option: synthetic
     says: In Virginia the liner must be at least {va_membrane_thickness} thick.
     cites: VA/liner
+  - id: va.membrane_too_thin
+    kind: blocker
+    option: synthetic
+    shown_anyway: yes
+    says: The proposed geomembrane is {geomembrane.thickness} thick. Virginia demands {va_membrane_thickness} or more.
+    says_if_open: The proposed geomembrane could be thinner than the {va_membrane_thickness} that Virginia demands.
+    when: geomembrane.thickness < va_membrane_thickness
+    replaces: geomembrane.refused
+    cites: VA/liner
+  - id: va.too_little_freeboard
+    for: [compacted_clay, bentonite, dispersant, synthetic, concrete]
+    kind: blocker
+    option: this
+    says: The freeboard is {pond.freeboard}. Virginia demands {va_freeboard} or more. Raise the banks and the liner.
+    says_if_open: The freeboard could be less than the {va_freeboard} that Virginia demands.
+    when: pond.freeboard < va_freeboard
+    cites: VA/freeboard
   - id: va.monitoring
     kind: condition
     says: The floor is below the seasonal high water table or within {va_monitoring_depth} of it, so ground water must be monitored.

@@ -70,8 +70,7 @@ class Compiled:
         self.levels: dict[Item, int] = {}
         self.alternatives: dict[Node, list[list[Node]]] = {}
         for step in plan.steps.values() if goals is None else plan.steps_for(goals):
-            read = [node for branch in step.branches for node in (branch.condition, branch.value)]
-            self.levels[step.slot.name] = 1 + max((self._level(node) for node in read), default=0)
+            self.levels[step.slot.name] = 1 + max(map(self._level, step.nodes), default=0)
         self.stages = [Stage()]
         for item in sorted((item for item, level in self.levels.items() if level), key=self.levels.__getitem__):
             self._place(item)
@@ -120,11 +119,11 @@ class Compiled:
 
     def _patterns(self, test: Node, degree: int, first_name: str) -> Iterator[Pattern]:
         there = {"$gte": {"there": degree}}
-        if isinstance(test, nodes.State) and test.state == "open":
-            yield test.fact.name, [{"open": int(not test.negated)}], 1
+        if isinstance(test, nodes.State) and test.state != "given":
+            yield test.fact.name, [{test.state: int(not test.negated)}], 1
         elif isinstance(test, nodes.State):
-            absent = {"there": NEVER} if degree == SURELY else {"$lte": {"there": MAYBE}}
-            yield test.fact.name, [absent if test.negated else there], 1
+            absent = {"given": NEVER} if degree == SURELY else {"$lte": {"given": MAYBE}}
+            yield test.fact.name, [absent if test.negated else {"$gte": {"given": degree}}], 1
         elif isinstance(test, nodes.Is):
             places = range(len(self.plan.slots[test.fact.name].fact.choices))
             wanted = [{f"c{place}": 1} for place in places if test.mask >> place & 1] or [NO_MATCH]

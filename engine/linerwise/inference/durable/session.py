@@ -15,41 +15,42 @@ from linerwise.inference.durable.sets import MAYBE, NEVER, NOTHING, SURELY, Poss
 from linerwise.inference.values import FALSE, OPEN, TRUE, Choices, Numbers, Series, Value
 from linerwise.language import expressions as nodes
 from linerwise.language.expressions import Node
-from linerwise.language.model import Fact
+from linerwise.language.model import NO, Fact
 from linerwise.language.plan import Branch, Step
 
 TRUTHS = (FALSE, OPEN, TRUE)
 
 
 def from_value(value: Value) -> Possible:
-    there = int(value.present.sure) + int(value.present.maybe)
+    there, awaited = int(value.present.sure) + int(value.present.maybe), bool(value.awaited)
     if there == NEVER:
         return NOTHING
     if isinstance(value, Choices):
-        return Possible(
-            there, choices=frozenset(n for n in range(int(value.bits).bit_length()) if int(value.bits) >> n & 1)
-        )
-    return (
-        Possible(there, points=value.points)
-        if isinstance(value, Series)
-        else Possible(there, float(value.low), float(value.high))
-    )
+        chosen = frozenset(n for n in range(int(value.bits).bit_length()) if int(value.bits) >> n & 1)
+        return Possible(there, choices=chosen, awaited=awaited)
+    if isinstance(value, Series):
+        return Possible(there, points=value.points)
+    return Possible(there, float(value.low), float(value.high), awaited=awaited)
 
 
 def to_value(possible: Possible, fact: Fact | None = None) -> Value:
-    present = TRUTHS[possible.there]
+    present, awaited = TRUTHS[possible.there], np.bool_(possible.awaited)
     if fact and fact.choices:
-        return Choices(bits_type(fact)(sum(1 << place for place in possible.choices)), present)
+        return Choices(bits_type(fact)(sum(1 << place for place in possible.choices)), present, awaited)
     if possible.points is not None:
         return Series(possible.points, present)
     low = np.float64(possible.low)
-    return Numbers(low, low if possible.low == possible.high else np.float64(possible.high), present)
+    return Numbers(low, low if possible.low == possible.high else np.float64(possible.high), present, awaited)
 
 
 class Session:
     def __init__(self, compiled: Compiled, answers: Mapping[str, Value]) -> None:
         self.plan = compiled.plan
         self.settled: dict[Item, Possible] = {name: from_value(value) for name, value in answers.items()}
+        for slot in self.plan.behind_gates:
+            shut = self.value(slot.gate).choices == {list(self.plan.slots[slot.gate].fact.choices).index(NO)}
+            if shut and self.value(slot.name).awaited:
+                self.settled[slot.name] = NOTHING
         self.matched: dict[Node, int] = {}
         self.active: dict[str, list[tuple[Branch, int, Possible]]] = {}
         self.conflicts: list[tuple[str, Branch, Branch]] = []
@@ -84,7 +85,7 @@ class Session:
             (value := self.value(item)).there == NEVER and item not in stage.absence_matters
         ):
             return
-        fields = {"there": value.there, "open": int(value.is_open)}
+        fields = {"there": value.there, "given": value.given, "open": int(value.is_open), "awaited": int(value.awaited)}
         if value.choices:
             slot = self.plan.slots[str(item)]
             fields |= {f"c{place}": int(place in value.choices) for place in range(len(slot.fact.choices))}
@@ -112,11 +113,19 @@ class Session:
             case nodes.Not():
                 return Possible(SURELY - self.value(node.operand).there)
             case nodes.Arithmetic():
-                return sets.arithmetic(node.operator, self.value(node.left), self.value(node.right))
+                parts = [self.value(node.left), self.value(node.right)]
+                return sets.awaiting(sets.arithmetic(node.operator, *parts), parts)
             case nodes.Span():
-                return sets.span(self.value(node.low), self.value(node.high))
+                parts = [self.value(node.low), self.value(node.high)]
+                return sets.awaiting(sets.span(*parts), parts)
+            case nodes.Where():
+                return sets.only_where(self.value(node.value), self.value(node.condition).there, node.summed)
             case nodes.Function():
-                return sets.function(node.name, [self.value(part) for part in node.operands])
+                parts = [self.value(part) for part in node.operands]
+                result = sets.function(node.name, parts)
+                if node.name in ("lowest", "highest"):
+                    return result
+                return sets.awaiting(result, parts, one_is_enough=node.name in ("least", "greatest"))
             case nodes.Call():
                 return self._call(node)
         return Possible(self.matched.get(node, NEVER)) if isinstance(node, CONDITIONS) else NOTHING
@@ -137,30 +146,28 @@ class Session:
     def _conclude(self, step: Step) -> Possible:
         fact, active = step.slot.fact, self.active.setdefault(step.slot.name, [])
         holds = {branch: self.settled[branch.condition].there for branch in step.branches}
-        if fact.optional and not any(holds.values()):
-            return NOTHING
         anything = (
             Possible(SURELY, choices=frozenset(range(len(fact.choices))))
             if fact.choices
             else Possible(SURELY, fact.low, fact.high)
         )
+        awaited = anything._replace(there=MAYBE if fact.optional else SURELY, awaited=True)
         for branch, degree in holds.items():
             if degree and (degree := min([degree, *(SURELY - holds[other] for other in branch.overriders)])):
                 if isinstance(branch.value, nodes.Choice):
                     active.append((branch, degree, Possible(SURELY, choices=frozenset([branch.value.index]))))
+                elif isinstance(branch.value, nodes.Unknown):
+                    active.append((branch, degree, awaited if branch.value.awaited else anything))
                 else:
-                    active.append(
-                        (
-                            branch,
-                            degree,
-                            anything if isinstance(branch.value, nodes.Unknown) else self.value(branch.value),
-                        )
-                    )
+                    active.append((branch, degree, self.value(branch.value)))
         for (first, _, one), (second, _, other) in combinations([each for each in active if each[1] == SURELY], 2):
             if sets.cannot_agree(one, other):
                 self.conflicts.append((step.slot.name, first, second))
+        if step.awaiting and self.settled[step.awaiting].there:
+            return awaited
         values = [value for _, _, value in active if value.there]
         complete = bool(values) and all(value.there == SURELY for _, _, value in active)
         if not fact.optional:
             return sets.merged(SURELY, values if complete else [*values, anything])
-        return sets.merged(SURELY if complete and SURELY in holds.values() else MAYBE, values) if values else NOTHING
+        there = SURELY if complete and SURELY in holds.values() else MAYBE
+        return sets.merged(there, values, any(value.awaited for value in values)) if values else NOTHING

@@ -17,6 +17,11 @@ class Possible(NamedTuple):
     high: float = math.nan
     choices: frozenset[int] = frozenset()
     points: Any = None
+    awaited: bool = False
+
+    @property
+    def given(self) -> int:
+        return NEVER if self.awaited else self.there
 
     @property
     def is_open(self) -> bool:
@@ -61,6 +66,22 @@ def span(first: Possible, second: Possible) -> Possible:
     return Possible(there, min(first.low, second.low), max(first.high, second.high)) if there else NOTHING
 
 
+def only_where(value: Possible, holds: int, summed: bool) -> Possible:
+    if holds == SURELY:
+        return value
+    if not summed:
+        return value._replace(there=MAYBE) if holds and value.there else NOTHING
+    if not holds or not value.there:
+        return Possible(MAYBE if holds else SURELY, 0.0, 0.0)
+    return value._replace(low=min(value.low, 0.0), high=max(value.high, 0.0))
+
+
+def awaiting(result: Possible, operands: Sequence[Possible], one_is_enough: bool = False) -> Possible:
+    """With `one_is_enough`, an operand that is given makes the result a bound."""
+    bounded = one_is_enough and any(each.given == SURELY for each in operands)
+    return result._replace(awaited=bool(result.there) and not bounded and any(each.awaited for each in operands))
+
+
 def function(name: str, operands: Sequence[Possible]) -> Possible:
     if name in ("least", "greatest"):
         return _least(operands) if name == "least" else _negated(_least([_negated(each) for each in operands]))
@@ -97,9 +118,10 @@ def _round_up(there: int, value: Possible, step: Possible) -> Possible:
     return Possible(there, low, high)
 
 
-def merged(there: int, values: Sequence[Possible]) -> Possible:
+def merged(there: int, values: Sequence[Possible], awaited: bool = False) -> Possible:
     lows, highs = [each.low for each in values], [each.high for each in values]
-    return Possible(there, min(lows), max(highs), frozenset().union(*(each.choices for each in values)))
+    choices = frozenset[int]().union(*(each.choices for each in values))
+    return Possible(there, min(lows), max(highs), choices, awaited=awaited)
 
 
 def cannot_agree(first: Possible, second: Possible) -> bool:
