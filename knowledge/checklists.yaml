@@ -12,14 +12,15 @@ checklists:
       limits.specific_discharge: A seepage limit from a permit or the designer
       limits.manure_sealing_credit: A credit for manure sealing
       limits.maximum_liner_thickness: A thickest soil liner worth building
-      limits.karst_cover: A depth of cover past which the designer accepts karst
       limits.exclude: Options ruled out in advance
     cites: 10D/design-steps
   problems:
-    label: signs of a leaky site
+    label: signs of a leaky site, and tests and borrow in hand
     question: Does the site have any of these?
-    help: Each can make a tight-looking soil unsafe. If you are unsure of any, say that you don't know, to take them one by one.
-    how: Read the boring log, the soil survey and nearby well logs.
+    help: >-
+      A fault can make a tight-looking soil unsafe, and a test can show that a cheaper option will do. If you are
+      unsure of any, say that you don't know, to take them one by one.
+    how: Read the boring log, the laboratory report, the soil survey and nearby well logs.
     items:
       soil.blocky: Drying cracks, fissures or root holes in the soil at grade
       soil.high_calcium: A clay at grade that is high in calcium, as from limestone
@@ -27,15 +28,19 @@ checklists:
       soil.fill: Uncontrolled fill at grade
       ground.permeable_sides: Sand or gravel in the side slopes
       ground.sensitive_aquifer: An aquifer that is shallow and unconfined, or a vital supply
-    cites: 10D/when-a-liner
-  tests:
-    label: permeability tests in hand
-    question: Which permeability tests have been made on the soil at grade?
-    help: A test can show that a cheaper option will do. An estimate is not a test.
-    how: Read the laboratory's report.
+      soil.permeability: A permeability test of the soil at grade, as it lies
+      soil.compacted_permeability: A permeability test of it compacted, with no additive
+      soil.bentonite_test.permeability: A permeability test of it with bentonite
+      soil.dispersant_test.permeability: A permeability test of it with a dispersant
+      borrow: Other clayey soil nearby, which could be hauled in for a liner
+    cites: [10D/when-a-liner, 10D/testing]
+  borrow_problems:
+    label: faults of the borrow soil
+    question: Is the borrow soil any of these?
+    help: Each keeps a soil from making a plain clay liner.
+    how: Read the log of the borrow pit, and the soil survey.
     items:
-      soil.permeability: The soil as it lies, in the field or on an undisturbed core
-      soil.compacted_permeability: The soil remoulded and compacted, with no additive
-      soil.bentonite_test.permeability: The soil mixed with bentonite
-      soil.dispersant_test.permeability: The soil mixed with a dispersant
-    cites: 10D/testing
+      borrow.high_calcium: A clay that is high in calcium, as from limestone
+      borrow.organic: Peat, muck, topsoil or other organic soil
+      borrow.fill: Uncontrolled fill
+    cites: 10D/soil-type

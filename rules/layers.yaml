@@ -58,7 +58,9 @@ tables:
     rows:
       - {cells: [no, any, this.over_rock], says: A layer gives what there is of it above rock.}
       - [yes, no, "greatest(ground.depth_to_bedrock - this.depth_to_top, 0 ft)"]
-      - [yes, yes, this.thickness to unbounded]
+      - cells: [yes, yes, this.thickness to unbounded]
+        says: With no depth to rock, the last layer is sure only as far as it is described.
+        ask: ground.depth_to_bedrock where this.thickness < compacted_clay.maximum_thickness
     cites: 10D/design-steps
     basis: assumed
 

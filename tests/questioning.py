@@ -9,7 +9,7 @@ def reply(question, full, members):
     if question.key == "interview.layers":
         return "yes" if len(full["layers"]) > members else "no"
     if question.must_tick:
-        ticked = [key for key in question.choices if get_at(full, path_of(key)) not in (None, "no", "nrcs")]
+        ticked = [key for key in question.choices if get_at(full, path_of(key)) not in (None, "no", "none", "nrcs")]
         return ticked or ["none"]
     typed = get_at(full, path_of(question.key))
     if isinstance(typed, dict):

@@ -139,7 +139,7 @@ inputs:
     how: An engineer or geologist sets it, from the size of the openings and the soil above them.
     example: 50 ft
     stage: screen
-    order: 45
+    order: 16
     cites: 10D/design-steps
   limits.exclude:
     label: options ruled out

@@ -135,3 +135,12 @@ cases:
     vary: ground.depth_to_water_table
     watch: note.uplift.not_checked
     try: [[-3 to 0 ft, yes], [-3 to -0.05 ft, no]]
+  - name: A range across the floor leaves uplift open
+    set: {<<: *wet, ground.depth_to_water_table: -6 to 1 ft}
+    expect: {note.uplift.fails: may apply, note.uplift.other_liners: may apply}
+  - name: Group IV under the floor is capped against drying
+    set: {layers.0.plasticity_index: 35}
+    expect: {note.cover.against_drying: yes}
+  - name: A sodium bentonite, finely ground, and no frost
+    set: {construction: {freezing: no, bentonite: {kind: sodium, grind: fine}}}
+    expect: {note.bentonite.calcium: never, note.bentonite.low_quality: may apply, note.cover.against_frost: never}

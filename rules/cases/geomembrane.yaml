@@ -58,6 +58,7 @@ cases:
       note.synthetic.sunlight: yes
       note.synthetic.stretch: yes
       note.synthetic.protect: yes
+      note.synthetic.punctures: yes
       note.synthetic.hdpe_past_failure: no
       note.synthetic.not_checked: no
       note.membrane_check.what_would_pass: no
@@ -78,7 +79,7 @@ cases:
   - name: With no geomembrane and a soil liner, nothing is said
     set: {geomembrane: "", ground.bedrock: karst}
     expect: {geomembrane.verdict: no value, note.synthetic.seams: no, note.synthetic.sunlight: no, note.synthetic.stretch: no,
-             note.synthetic.protect: no, note.synthetic.not_checked: no}
+             note.synthetic.punctures: no, note.synthetic.not_checked: no}
   - name: A recommended synthetic liner brings the advice
     set: {geomembrane: "", ground.bedrock: sound, limits.exclude: [natural_soil, compacted_clay, bentonite, dispersant]}
     expect: {note.synthetic.seams: yes, note.synthetic.not_checked: yes}
@@ -125,3 +126,38 @@ cases:
       geomembrane.deflection: ""
       settlement.layers: [{thickness: 30 ft, compression_index: 1, void_ratio: 2, initial_stress: 100 psf, added_stress: 900 psf}]
     expect: {membrane_strain.required: 10.35 %}
+  - name: An incomplete settlement layer leaves the strain open, and never passed
+    set:
+      geomembrane.deflection: 1 ft
+      settlement.layers: [{thickness: 60 ft, compression_index: 1, initial_stress: 100 psf, added_stress: 900 psf}]
+    vary: settlement.layers.0.void_ratio
+    watch: membrane_strain.result
+    try: [[2, fail], ["", undetermined]]
+  - name: Settlement blocks a membrane until its strain is checked
+    set: {settlement.layers: [{thickness: 3 ft, compression_index: 1, void_ratio: 2, initial_stress: 100 psf, added_stress: 900 psf}]}
+    vary: geomembrane.allowable_strain
+    watch: note.settlement.membrane_strain_not_shown
+    try: [["", yes], [20 %, never]]
+  - name: A check that lacks an input may still fail
+    set: {geomembrane.allowable_strain: "", geomembrane.cover_soil.friction_angle: ""}
+    expect: {note.membrane_check.what_would_pass: may apply, note.membrane_slope.what_would_pass: may apply}
+  # 62.4 pcf × 10 ft
+  - name: A load that is less than the liquid's
+    set: {pond.liquid_depth: 10 ft}
+    vary: geomembrane.normal_stress
+    watch: note.geomembrane.load_under_the_liquid
+    try: [[623 psf, yes], [624 psf, never]]
+  - name: A pack's ban on the geomembrane is a blocker
+    suppose: {geomembrane.verdict: unacceptable}
+    expect: {note.geomembrane.refused: yes}
+  - name: A sound geomembrane is not refused
+    expect: {note.geomembrane.refused: never}
+  - name: One that fails every check is not refused twice
+    set:
+      geomembrane.thickness: 0.5 mm
+      geomembrane.allowable_strain: 1 %
+      geomembrane.runout.length: 0.01 m
+      geomembrane.cover_soil.required_safety_factor: 2
+      geomembrane.cushion.mass: 1 g/m^2
+      geomembrane.venting.transmissivity: 0.001 m^2/min
+    expect: {note.geomembrane.refused: never, note.membrane_check.what_would_pass: yes}

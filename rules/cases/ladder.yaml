@@ -44,4 +44,21 @@ cases:
     vary: ground.floodplain
     watch: note.liner.floodplain
     expect: {recommendation: natural_soil}
-    try: [[yes, yes], [no, "", no]]
+    try: [[yes, yes], [no, never], ["", may apply]]
+  - name: Karst under the designer's cover
+    set: {ground.bedrock: karst, ground.can_relocate: yes, limits.karst_cover: 30 ft}
+    vary: ground.depth_to_bedrock
+    watch: recommendation
+    expect: {note.karst.designers_cover: yes, note.karst.cover_may_be_set: never}
+    try: [[29.9 ft, relocate], [30 ft, natural_soil], ["", undetermined]]
+  - name: The least cover that may be set
+    set: {ground.bedrock: karst, ground.can_relocate: yes, limits.karst_cover: 10 ft}
+    vary: ground.depth_to_bedrock
+    watch: synthetic.verdict
+    try: [[9.9 ft, unsuitable], [10 ft, suitable]]
+  - name: With no cover set, karst counts at any depth
+    set: {ground.depth_to_bedrock: 500 ft}
+    vary: ground.bedrock
+    watch: note.karst.cover_may_be_set
+    expect: {note.karst.designers_cover: never}
+    try: [[karst, yes], [sound, never]]

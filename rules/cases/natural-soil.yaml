@@ -30,7 +30,7 @@ cases:
     set: {pond.liquid_depth: 12 ft, layers.1: {thickness: 3 ft, fines: 3 %, plasticity_index: NP, blocky: no}}
     vary: layers.0.thickness
     watch: natural_soil.verdict
-    try: [[1.99 ft, 0.6 m, undetermined], [2 ft, 609.6 mm, suitable], [2.01 ft, 0.61 m, suitable]]
+    try: [[1.99 ft, 0.6 m, unsuitable], [2 ft, 609.6 mm, suitable], [2.01 ft, 0.61 m, suitable]]
   - name: The blanket may be several layers, but is broken by any other soil
     set:
       layers:
@@ -52,9 +52,15 @@ cases:
     watch: natural_soil.verdict
     try: [[0.99e-6 cm/s, 0.0028 ft/day, suitable], [1e-6 cm/s, 1e-8 m/s, suitable],
           [1.01e-6 cm/s, 0.0029 ft/day, unsuitable]]
-  - name: An estimate that passes at its high end needs no test
-    set: {pond.liquid_depth: 20 ft, layers.0.plasticity_index: 35}
-    expect: {natural_soil.specific_discharge: 5.542 to 554.2 gal/acre/day, recommendation: natural_soil}
+  # 1e-6 cm/s through 4 ft meets the limit of 5.413e-6 cm/s under 17.65 ft.
+  - name: Untested group IV is taken at 1e-6 cm/s, like group III
+    set: {layers.0.plasticity_index: 35}
+    vary: pond.liquid_depth
+    watch: natural_soil.verdict
+    try: [[17.6 ft, suitable], [17.7 ft, undetermined]]
+  - name: Seepage runs from the hopeful value to the cautious one
+    set: {pond.liquid_depth: 20 ft}
+    expect: {natural_soil.specific_discharge: 277.1 to 5542 gal/acre/day, missing: [layers.0.permeability]}
   - name: Untested group II waits for a test, even where the estimate fails
     set: {layers.0.plasticity_index: 10, layers.0.compacted_permeability: 1e-7 cm/s}
     expect: {natural_soil.verdict: undetermined, missing: [layers.0.permeability], note.consider.problem_soil: yes}
@@ -75,17 +81,16 @@ cases:
   - name: A shallow boring asks for the next layer
     set: {layers.0.thickness: 1 ft}
     expect: {missing: [layers.1.thickness]}
-  - name: A shallow boring that reached sound rock is enough
+  - name: A deeper boring is asked for only where rock leaves room for a barrier
     set: {layers.0.thickness: 1 ft, layers.0.permeability: 1e-8 cm/s}
     vary: ground.depth_to_bedrock
     watch: natural_soil.verdict
-    try: [[1 ft, 0.3048 m, suitable], [1.1 ft, 0.31 m, undetermined]]
+    try: [[1 ft, 0.3048 m, 1.99 ft, unsuitable], [2 ft, 0.61 m, "", undetermined]]
   - name: Fractured rock under the floor
-    set: {ground.bedrock: fractured, layers.0.thickness: 1.5 ft, layers.0.permeability: 1e-8 cm/s,
-          layers.1: {thickness: 0.5 ft, fines: 3 %, plasticity_index: NP, blocky: no}}
+    set: {ground.bedrock: fractured, layers.0.permeability: 1e-8 cm/s}
     vary: ground.depth_to_bedrock
     watch: natural_soil.verdict
-    try: [[1.99 ft, 0.6 m, unsuitable], [2 ft, 0.6096 m, suitable], [2.01 ft, 0.61 m, suitable]]
+    try: [[1.99 ft, 0.6 m, unsuitable], [2 ft, 0.6096 m, suitable], [2.01 ft, 0.61 m, suitable], ["", undetermined]]
   - name: Group I fails whatever was measured
     set: {layers.0: {thickness: 9 ft, fines: 10 %, plasticity_index: NP, permeability: 1e-8 cm/s}}
     expect: {natural_soil.verdict: unsuitable, note.consider.group_i: yes, note.consider.problem_soil: no}

@@ -22,6 +22,11 @@ cases:
     vary: layers.0.d60
     watch: soil.hazen_outside_validity
     try: [[0.99 mm, no value], [1 mm, 1.01 mm, 4.64e-4 m/s]]
+  - name: The report then says why there is no estimate
+    set: {layers.0.d10: 0.2 mm, layers.0.water_temperature: 10 degC}
+    vary: layers.0.d60
+    watch: note.estimate.hazen_outside_validity
+    try: [[0.99 mm, no], [1 mm, yes]]
   - name: The filter estimate is for clean soils
     set: {layers.0.sieves: "0.1 mm: 2; 0.2 mm: 15; 1 mm: 100"}
     vary: layers.0.fines
@@ -67,18 +72,42 @@ cases:
   - name: A falling-head test
     set: {layers.0.falling_head: &falling {standpipe_area: 0.5 cm^2, specimen_area: 80 cm^2, length: 10 cm, start_head: 150 cm,
                                            end_head: 120 cm, time: 24 hour}}
-    expect: {soil.falling_head_result: 1.614e-7 cm/s, note.readings.not_yet_used: yes, note.readings.no_result: no}
+    expect: {soil.falling_head_result: 1.614e-7 cm/s, soil.test_result: 1.614e-7 cm/s, note.readings.taken_as_undisturbed: yes, note.readings.no_result: no}
   - name: A head that did not fall
     set: {layers.0.falling_head: {<<: *falling, end_head: 150 cm}}
-    expect: {note.readings.no_result: yes}
+    expect: {note.readings.no_result: yes, soil.test_result: no value, note.readings.taken_as_undisturbed: no}
   - name: Constant-head readings, complete or not
     set: {layers.0.constant_head: {volume: 250 mL, specimen_area: 80 cm^2, length: 10 cm, head: 50 cm}}
     vary: layers.0.constant_head.time
     watch: note.readings.no_result
     try: [["", yes], [1 hour, no]]
-  - name: Constant-head readings wait to be entered
-    set: {layers.0.constant_head: {volume: 250 mL, specimen_area: 80 cm^2, length: 10 cm, head: 50 cm, time: 1 hour}}
-    expect: {note.readings.not_yet_used: yes}
+  - name: Of several tests the highest counts
+    set: {layers.0.constant_head: &constant {volume: 250 mL, specimen_area: 80 cm^2, length: 10 cm, head: 50 cm, time: 1 hour}}
+    vary: layers.0.permeability
+    watch: soil.test_result
+    expect: {note.readings.taken_as_undisturbed: yes}
+    try: [[1e-7 cm/s, "", 1.736e-4 cm/s], [2e-4 cm/s, 2e-4 cm/s]]
+  # 1.44 mL is 1e-6 cm/s.
+  - name: A flow too small to measure may still be too much for tight soil
+    set: {layers.0.constant_head: *constant}
+    vary: layers.0.constant_head.volume
+    watch: soil.test_result
+    try: [[1.43 mL, no value], [1.45 mL, 5 mL, "", undetermined]]
+  - name: Any one reading shows that a test was begun
+    vary: layers.0.constant_head.volume
+    watch: soil.test_result
+    try: [[250 mL, undetermined], ["", no value]]
+  - {name: A time alone, set: {layers.0.constant_head.time: 1 hour}, expect: {soil.test_result: undetermined}}
+  - {name: A head alone, set: {layers.0.constant_head.head: 50 cm}, expect: {soil.test_result: undetermined}}
+  - {name: A starting head alone, set: {layers.0.falling_head.start_head: 50 cm}, expect: {soil.test_result: undetermined}}
+  - {name: A final head alone, set: {layers.0.falling_head.end_head: 50 cm}, expect: {soil.test_result: undetermined}}
+  - {name: A falling time alone, set: {layers.0.falling_head.time: 1 hour}, expect: {soil.test_result: undetermined}}
+  - name: Constant-head readings on the borrow
+    set: {borrow.constant_head: *constant}
+    vary: borrow.constant_head.time
+    watch: note.readings.not_yet_used
+    try: [[1 hour, yes], ["", no]]
+  - {name: Falling-head readings on the borrow, set: {borrow.falling_head: *falling}, expect: {note.readings.not_yet_used: yes}}
 
   - name: Loess
     set: {layers.0.origin: loess}
@@ -92,8 +121,13 @@ cases:
     watch: note.origin.fissured
     try: [[till, residual, limestone, yes], [other, no]]
   - name: A test on a core
-    set: {layers.0.permeability_method: laboratory}
-    expect: {note.test.core_against_field: yes}
+    set: {layers.0.permeability: 1e-7 cm/s}
+    vary: layers.0.permeability_method
+    watch: note.test.core_against_field
+    try: [[laboratory, yes], [field, never], ["", may apply]]
+  - name: Other origins
+    set: {layers.0.origin: other, layers.0.sieves: *note_soil}
+    expect: {soil.d20_estimate: no value, note.origin.loess: never, note.origin.alluvium: never}
   - name: A survey estimate over ten times the top of group III
     set: {layers.0: {fines: 65 %, plasticity_index: 18}}
     vary: layers.0.estimated_permeability

@@ -9,6 +9,7 @@ site:
 cases:
   # 5e-8 cm/s is 1.417e-4 ft/day. The floor passes 11 times that and the sides 6 times.
   - name: A 12-in clay liner
+    set: {layers.0.compacted_permeability: 5e-8 cm/s}
     expect:
       pond.lined_area: 42768 ft^2
       pond.volume: 302000 ft^3
@@ -33,9 +34,12 @@ cases:
       slurry.filling_rate: no value
       slurry.falling_head_seepage: no value
   - name: Freeboard adds to the lined area, and a porosity narrows the time
-    set: {pond.freeboard: 2 ft, construction.porosity: 40 %}
+    set: {layers.0.compacted_permeability: 5e-8 cm/s, pond.freeboard: 2 ft, construction.porosity: 40 %}
     expect: {pond.lined_area: 48233 ft^2, barrier.travel_time: 0.7024 year, note.quantities.no_freeboard: no,
              note.travel_time.not_made: no}
+  # The floor passes the limit of 0.01534 ft/day, and the sides 6/11 of that.
+  - name: An untested liner is reckoned at the permeability that it must reach
+    expect: {pond.total_seepage: 497.4 ft^3/day}
   - name: With no size there are no quantities
     set: {pond.bottom_length: ""}
     expect: {pond.volume: no value, compacted_clay.fill: no value, bentonite.total: no value, pond.total_seepage: no value,
@@ -50,9 +54,10 @@ cases:
     set: {layers.0: {thickness: 9 ft, fines: 3 %, plasticity_index: NP}, prices.fill: 4 USD/yd^3}
     vary: prices.bentonite
     watch: cost.recommended
-    expect: {bentonite.total: 160.4 ton, barrier.thickness: 12 in, cost.compacted_clay: no value, note.cost.dated: no,
+    expect: {bentonite.cover_fill: 1584 yd^3, cost.earthwork.bentonite: 12672 USD,
+             bentonite.total: 160.4 ton, barrier.thickness: 12 in, cost.compacted_clay: no value, note.cost.dated: no,
              note.cost.of_fill_not_quoted: no}
-    try: [[100 USD/ton, $0.05/lb, 22374 USD], ["", 6336 USD]]
+    try: [[100 USD/ton, $0.05/lb, 28710 USD], ["", undetermined]]
   - name: An unpriced bentonite is said to be so
     set: {layers.0: {thickness: 9 ft, fines: 3 %, plasticity_index: NP}}
     vary: prices.bentonite
@@ -64,7 +69,7 @@ cases:
     vary: prices.soda_ash
     watch: cost.recommended
     expect: {dispersant.soda_ash_total: 12830 lb, dispersant.polyphosphate_total: 6415 lb, barrier.thickness: 12 in}
-    try: [[400 USD/ton, 8902 USD], ["", 6336 USD]]
+    try: [[400 USD/ton, 8902 USD], ["", undetermined]]
   - name: An unpriced soda ash is said to be so
     set: {layers.0.high_calcium: yes}
     vary: prices.soda_ash

@@ -81,3 +81,43 @@ cases:
     vary: limits.manure_sealing_credit
     watch: limit.specific_discharge
     try: [[yes, 10000 gal/acre/day], [no, 1000 gal/acre/day]]
+  - name: The default limit takes no credit when it is typed, within 1 %
+    set: {limits.manure_sealing_credit: yes}
+    vary: limits.specific_discharge
+    watch: limit.specific_discharge
+    try: [[4949 gal/acre/day, 49490 gal/acre/day], [4950 gal/acre/day, 4950 gal/acre/day],
+          [5050 gal/acre/day, 5050 gal/acre/day], [5051 gal/acre/day, 50510 gal/acre/day]]
+  - name: The typed default is warned of like the other
+    set: {limits.specific_discharge: 5000 gal/acre/day, limits.manure_sealing_credit: yes}
+    vary: layers.0.clay
+    watch: note.limit.default_without_sealing
+    expect: {note.limit.credit_not_taken: yes}
+    try: [[4 %, yes], [25 %, never]]
+  - name: Natural soil takes the credit only if the top 2 ft all seal
+    set: &over_silt
+      limits: {specific_discharge: 1/8 in/day, manure_sealing_credit: yes}
+      layers.1: {thickness: 9 ft, fines: 28 %, plasticity_index: NP, clay: 4 %}
+    vary: layers.0.thickness
+    watch: limit.specific_discharge
+    expect: {manure_sealing.eligible: yes, bentonite.seepage_limit: 0.125 in/day, compacted_clay.seepage_limit: 1.25 in/day}
+    try: [[1.99 ft, 0.125 in/day], [2 ft, 1.25 in/day]]
+  - name: And it is said when it does not
+    set: *over_silt
+    vary: layers.0.thickness
+    watch: note.limit.credit_not_taken
+    try: [[1.99 ft, yes], [2 ft, never]]
+  - name: A credited limit above the default is warned of
+    set: {limits.manure_sealing_credit: yes}
+    vary: limits.specific_discharge
+    watch: note.limit.credit_above_default
+    try: [[500 gal/acre/day, 5000 gal/acre/day, never], [501 gal/acre/day, yes]]
+  - name: So is the borrow's
+    set: {limits.specific_discharge: 1/8 in/day, layers.0.clay: 4 %, borrow: {fines: 60 %, plasticity_index: 20, clay: 25 %}}
+    vary: limits.manure_sealing_credit
+    watch: note.limit.credit_above_default
+    try: [[yes, yes], [no, never]]
+  - name: A liner of a lower layer that will not seal
+    set: {layers.0.thickness: 1 ft, layers.1: {thickness: 9 ft, fines: 3 %, plasticity_index: NP, clay: 1 %}}
+    vary: limits.specific_discharge
+    watch: note.limit.default_without_sealing_of_borrow
+    try: [["", 5000 gal/acre/day, yes], [1/8 in/day, never]]

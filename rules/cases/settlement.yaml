@@ -137,3 +137,63 @@ cases:
     vary: cover.texture
     watch: cover.bentonite_rate
     try: [[clay, sandy_silt, 1 to 1.5 lb/ft^2], [silty_sand, 1.5 to 2 lb/ft^2], [clean_sand, 2 to 2.5 lb/ft^2], [gravel, 2.5 to 3 lb/ft^2]]
+
+  # Equation 26 gives 0.5975 % for a settlement of a tenth of the span.
+  - name: Settlement blocks a liner until its strain is shown to be allowable
+    set: {settlement.span: 354.4 in}
+    vary: settlement.allowable_strain
+    watch: note.settlement.strain_not_shown
+    expect: {settlement.liner_strain: 0.5975 %}
+    try: [["", yes], [1 %, never]]
+  - name: That takes the span too
+    set: {settlement.allowable_strain: 1 %}
+    expect: {note.settlement.strain_not_shown: yes, note.settlement.strain_too_high: may apply}
+  - name: The liner's strain against what it can take
+    set: {settlement.span: 354.4 in}
+    vary: settlement.allowable_strain
+    watch: note.settlement.strain_too_high
+    try: [[0.59 %, yes], [0.6 %, never]]
+  - name: Ground that does not settle blocks nothing
+    set: {settlement.layers.0.secondary_index: ""}
+    vary: settlement.layers.0.added_stress
+    watch: note.settlement.strain_not_shown
+    try: [[0 psf, never], [1 psf, yes]]
+  - name: Nor a membrane
+    set: {settlement.layers.0.secondary_index: ""}
+    vary: settlement.layers.0.added_stress
+    watch: note.settlement.membrane_strain_not_shown
+    try: [[0 psf, never], [1 psf, yes]]
+  - name: With no settlement section nothing is blocked
+    set: {settlement: ""}
+    expect: {note.settlement.strain_not_shown: never}
+  # The slope of table 3's polynomial falls to zero at 57.9 psi, which is 99.2 ft of this fill.
+  - name: A polynomial is not followed past where it stops rising
+    set: {settlement: {column: &litter {depth: 30 ft, unit_weight: 84 pcf, coefficients: [0.0168557, -0.0005803, 1.00011e-5, -6.47878e-8]}}}
+    vary: settlement.column.depth
+    watch: note.column.past_its_curve
+    try: [[99 ft, never], [100 ft, 110 ft, yes], ["", never]]
+  - name: It then gives no figure
+    set: {settlement: {column: {<<: *litter, depth: 110 ft}}}
+    expect: {settlement.total: no value, note.settlement.strain_not_shown: may apply, note.column.range_not_known: never}
+  # 84 pcf × 30 ft is 17.5 psi.
+  - name: Nor is it followed past its test
+    set: {settlement: {column: *litter}}
+    vary: settlement.column.tested_stress
+    watch: settlement.total
+    expect: {note.column.range_not_known: never}
+    try: [[17.5 psi, 1.93 ft], [17.4 psi, no value]]
+  - name: Without that stress the range is not checked
+    set: {settlement: {column: *litter}}
+    expect: {note.column.range_not_known: yes}
+  - name: A column with no weight waits for it
+    set: {settlement: {column: {<<: *litter, unit_weight: ~}}}
+    expect: {note.column.past_its_curve: may apply}
+  - {name: A stiffness shows a column, set: {settlement.column.modulus: 81 psi}, expect: {settlement.total: no value}}
+  - {name: So does a constrained one, set: {settlement.column.constrained_modulus: 81 psi}, expect: {settlement.total: no value}}
+  - {name: So do test points, set: {settlement.column.test_points: *smooth}, expect: {settlement.total: no value}}
+  - {name: So do coefficients, set: {settlement.column.coefficients: [0.01]}, expect: {settlement.total: no value}}
+  - {name: A placing shows drums, set: {settlement.drums.placement: upright}, expect: {settlement.total: no value}}
+  - {name: So does their void, set: {settlement.drums.inside_void: 5 %}, expect: {settlement.total: no value}}
+  - name: Drums placed either way
+    set: {settlement: {drums: {thickness: 10 ft, inside_void: 0 %}}}
+    expect: {settlement.total: 0.931 to 1.073 ft, note.column.past_its_curve: never}

@@ -90,8 +90,8 @@ cases:
   - name: Soil below fractured rock cannot be what passes a site
     set: {ground.bedrock: fractured, layers.0.permeability: 1.2e-6 cm/s}
     vary: ground.depth_to_bedrock
-    watch: refused
-    try: [[1 ft, no], [2 ft, 2.8 ft, ground.depth_to_bedrock], [2.9 ft, 4 ft, no]]
-  - name: Over sound rock that is only a warning
+    watch: natural_soil.verdict
+    try: [[1 ft, 2 ft, 2.8 ft, unsuitable], [2.9 ft, 4 ft, suitable]]
+  - name: Nor can soil below sound rock
     set: {ground.depth_to_bedrock: 2 ft, layers.0.permeability: 1.2e-6 cm/s}
-    expect: {refused: no, note.doubtful.layers_below_bedrock: yes}
+    expect: {natural_soil.verdict: unsuitable, note.doubtful.layers_below_bedrock: yes}

@@ -36,7 +36,9 @@ cases:
       compacted_clay.thickness: 12 in
       compacted_clay.required_permeability: 4.921e-7 cm/s
       compacted_clay.test_permeability: 4.921e-7 cm/s
-      compacted_clay.specific_discharge: 508 gal/acre/day
+      compacted_clay.specific_discharge: 5000 gal/acre/day
+      compacted_clay.tested_seepage: no value
+      compacted_clay.tested_permeability: no value
       note.compacted_clay.test: yes
       note.compacted_clay.as_tested: no
       note.liner.protect: yes
@@ -150,7 +152,7 @@ cases:
     try: [[5e-8 cm/s, 2.4e-7 cm/s, unsuitable], [2.5e-7 cm/s, 0.216 mm/day, suitable], [2.6e-7 cm/s, suitable]]
   - name: A high-calcium borrow is treated
     set:
-      layers.0: {thickness: 9 ft, fines: 60 %, plasticity_index: 10, permeability: 1e-4 cm/s, compacted_permeability: 1e-5 cm/s}
+      layers.0: {thickness: 9 ft, fines: 60 %, plasticity_index: 10, blocky: no, permeability: 1e-4 cm/s, compacted_permeability: 1e-5 cm/s}
       borrow: {fines: 60 %, plasticity_index: 20, high_calcium: yes}
     expect: {recommendation: dispersant, dispersant.soil: borrow, dispersant.thickness: 12 in}
   - name: A jurisdiction's highest permeability
@@ -170,3 +172,83 @@ cases:
   - name: With no solution there is nothing for a test to reach
     set: {limits.specific_discharge: 10 gal/acre/day}
     expect: {dispersant.test_permeability: no value}
+
+  - name: A tested clay liner shows its own seepage
+    set: {layers.0.compacted_permeability: 1e-7 cm/s}
+    expect: {compacted_clay.tested_seepage: 1016 gal/acre/day, compacted_clay.tested_permeability: 1e-7 cm/s}
+  - name: Unsound soil makes no liner
+    set: {layers.0.high_calcium: yes, layers.0.compacted_permeability: 1e-7 cm/s,
+          layers.1: {thickness: 9 ft, fines: 3 %, plasticity_index: NP, fill: yes}, layers.0.thickness: 1 ft}
+    vary: layers.0.organic
+    watch: compacted_clay.verdict
+    expect: {bentonite.verdict: unsuitable}
+    try: [[yes, unsuitable], [no, suitable]]
+  - name: Nor does it take a dispersant
+    set: {layers.0.high_calcium: yes, layers.0.fill: yes}
+    expect: {dispersant.verdict: unsuitable}
+
+  # 6e-7 × 10 / (5.413e-6 - 6e-7) = 15.0 in, which is four lifts.
+  - name: A test with bentonite designs the liner, and its rate replaces the guidance's
+    set: {layers.0.plasticity_index: 12, layers.0.bentonite_test: {permeability: 6e-7 cm/s, rate: 0.25 lb/ft^2/in}}
+    expect: {bentonite.verdict: suitable, bentonite.needed: 14.96 in, bentonite.thickness: 16 in, bentonite.rate: 4 lb/ft^2,
+             bentonite.tested_seepage: 4711 gal/acre/day, bentonite.tested_permeability: 6e-7 cm/s,
+             note.bentonite.rate_is_a_ceiling: never, note.liner.treated_as_tested: yes, note.bentonite.borrow_test_unused: never,
+             compacted_clay.verdict: undetermined}
+  - name: A test with bentonite can fail a sand
+    set: {layers.0: {thickness: 9 ft, fines: 3 %, plasticity_index: NP}}
+    vary: layers.0.bentonite_test.permeability
+    watch: bentonite.verdict
+    try: [[1.24e-6 cm/s, suitable], [1.26e-6 cm/s, 1e-5 cm/s, unsuitable]]
+  - name: No test puts bentonite in a clay
+    set: {layers.0.bentonite_test.permeability: 1e-7 cm/s}
+    expect: {bentonite.verdict: unsuitable}
+  - name: No test puts a dispersant in a silt
+    set: {layers.0.plasticity_index: 12, layers.0.dispersant_test.permeability: 1e-7 cm/s}
+    expect: {dispersant.verdict: unsuitable}
+  - name: A tested rate holds only for the soil that was tested
+    set:
+      layers: [{thickness: 6 in, fines: 3 %, plasticity_index: NP, bentonite_test: {permeability: 1e-7 cm/s}},
+               {thickness: 9 ft, fines: 3 %, plasticity_index: NP}]
+    vary: layers.0.bentonite_test.rate
+    watch: bentonite.rate
+    expect: {bentonite.tested: no}
+    try: [[0.25 lb/ft^2/in, 7.5 lb/ft^2], [1 lb/ft^2/in, 12 lb/ft^2]]
+  - name: A treated test is never taken below 5e-8 cm/s
+    set: {layers.0.plasticity_index: 12}
+    vary: layers.0.bentonite_test.permeability
+    watch: note.bentonite.test_below_floor
+    expect: {bentonite.design_permeability: 5e-8 cm/s}
+    try: [[4.9e-8 cm/s, yes], [5e-8 cm/s, no]]
+  - name: Nor is one with a dispersant
+    vary: layers.0.dispersant_test.permeability
+    watch: note.dispersant.test_below_floor
+    expect: {dispersant.design_permeability: 5e-8 cm/s, dispersant.verdict: suitable}
+    try: [[4.9e-8 cm/s, yes], [5e-8 cm/s, no]]
+  - name: A test with a dispersant designs the liner
+    set: {layers.0.dispersant_test.permeability: 6e-7 cm/s}
+    vary: layers.0.dispersant_test.rate
+    watch: dispersant.soda_ash
+    expect: {dispersant.thickness: 18 in, dispersant.polyphosphate: no value, dispersant.tested_seepage: 4249 gal/acre/day}
+    try: [[10 lb/100 ft^2, 30 lb/100 ft^2], ["", 45 lb/100 ft^2]]
+  - name: A tested borrow with a dispersant
+    set: {borrow: {fines: 60 %, plasticity_index: 20, high_calcium: no, dispersant_test: {permeability: 6e-7 cm/s}}}
+    vary: borrow.dispersant_test.rate
+    watch: dispersant.soda_ash
+    expect: {dispersant.soil: borrow, dispersant.tested: yes, dispersant.design_permeability: 6e-7 cm/s}
+    try: [[10 lb/100 ft^2, 30 lb/100 ft^2], ["", 45 lb/100 ft^2]]
+  - name: With both treated liners tested, no further test is asked
+    set:
+      layers: [{thickness: 1 ft, fines: 3 %, plasticity_index: NP, bentonite_test: {permeability: 1e-7 cm/s}},
+               {thickness: 4 ft, fines: 65 %, plasticity_index: 18, dispersant_test: {permeability: 1e-7 cm/s}}]
+    expect: {note.liner.treated_test: never}
+  - name: The test stays a condition while it is open which soil is treated
+    set:
+      layers.0.high_calcium: ""
+      borrow: {fines: 60 %, plasticity_index: 20, dispersant_test: {permeability: 1e-7 cm/s}}
+    expect: {dispersant.tested: undetermined, note.liner.treated_test: yes}
+  - name: A test of the borrow with bentonite is not used
+    set: {borrow: {fines: 3 %, plasticity_index: NP, bentonite_test: {permeability: 1e-7 cm/s}}}
+    expect: {bentonite.verdict: unsuitable, bentonite.tested: no, note.bentonite.borrow_test_unused: yes}
+  - {name: Nor is its rate, set: {borrow.bentonite_test.rate: 1 lb/ft^2/in}, expect: {note.bentonite.borrow_test_unused: yes}}
+  - name: Untested treated liners are not as tested
+    expect: {note.liner.treated_as_tested: never}

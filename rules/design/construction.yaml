@@ -40,9 +40,11 @@ tables:
     cites: [10D/construction-method, TN717/IV.D]
 notes:
   - id: construction.stair_step
+    for: *liners
     kind: condition
+    option: this
     says: Build the sides stair-step, since they are steeper than {bathtub_slope}. That takes more soil than the quantities show.
-    when: liner.method is stair_step
+    when: pond.side_slope < bathtub_slope
     cites: 10D/construction-method
   - id: construction.flatter_for_treated
     for: [bentonite, dispersant]
@@ -109,9 +111,11 @@ notes:
     ask: [construction.bentonite.kind, construction.bentonite.grind, construction.bentonite.free_swell]
     cites: 10D/bentonite-quality
   - id: cover.against_drying
+    for: [compacted_clay, dispersant]
     kind: condition
+    option: this
     says: Clay of group IV cracks as it dries. Cap the liner with {protective_cover} or more of less plastic soil.
-    when: any(layers.each.group is IV and layers.each.is_liner_soil is yes) or (borrow.group is IV and borrow.is_liner_soil is yes)
+    when: any(layers.each.group is IV and layers.each.this.used is yes) or (borrow.group is IV and this.soil is borrow)
     cites: [10D/soil-type, 10D/freeze-and-dry, TN717/V]
   - id: cover.against_frost
     for: *liners

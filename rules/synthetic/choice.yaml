@@ -22,6 +22,10 @@ notes:
     <<: *advice
     says: A geomembrane that lies exposed needs ultraviolet inhibitors.
     cites: 10D/liner-definition
+  - id: synthetic.punctures
+    <<: *advice
+    says: A geomembrane needs guarding against punctures, while it is laid and at each clean-out.
+    cites: 10D/liner-definition
   - id: synthetic.stretch
     <<: *advice
     says: >-
@@ -30,8 +34,8 @@ notes:
     cites: [EPA/membranes, Pearce/materials]
   - id: synthetic.protect
     kind: condition
+    option: synthetic
     says: Protect the synthetic liner from punctures and tears, above all from agitators and at clean-out.
-    when: synthetic.in_view is yes
     cites: 10D/liner-definition
   - id: synthetic.hdpe_past_failure
     kind: warning

@@ -52,6 +52,7 @@ class OpenTrace:
         self.facts: Masks = {}
         self.inputs: Masks = {}
         self.branches: dict[Branch, Column] = {}
+        self._followed: set[Node] = set()
 
     def need(self, name: str, rows: Column) -> None:
         if rows is np.False_:
@@ -60,6 +61,10 @@ class OpenTrace:
         needs[name] = disjoin(needs.get(name, np.False_), rows)
 
     def follow(self, node: Node, rows: Column) -> None:
+        if node in self._followed or rows is np.False_:
+            return
+        if rows is np.True_:
+            self._followed.add(node)
         if not isinstance(node, Items):
             rows = conjoin(rows, is_open(self.evaluation.of(node)))
         if not anywhere(rows):

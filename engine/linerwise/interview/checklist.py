@@ -7,10 +7,11 @@ from typing import Any
 from linerwise.errors import Problem, SiteError
 from linerwise.explain.phrases import phrases
 from linerwise.intake.site import Site
-from linerwise.intake.site_data import path_of, set_at
+from linerwise.intake.site_data import get_at, path_of, set_at
 from linerwise.interview.questions import Question, Why, progress_key, typed_at
 from linerwise.language.loader import NATIONAL
 from linerwise.language.model import JURISDICTION, NO, UNKNOWN, YES
+from linerwise.language.plan import Slot
 
 NONE = "none"
 
@@ -43,16 +44,20 @@ class Checklist:
     def is_due_for(self, key: str) -> bool:
         return self._record is None and key in self._items and len(self._items) > 1
 
+    def _slot(self, key: str) -> Slot | None:
+        section = self.site.plan.rules.sections.get(key)
+        return self.site.plan.inputs.get(section.gate if section else key)
+
     def _is_yes_no(self, key: str) -> bool:
-        slot = self.site.plan.inputs.get(key)
+        slot = self._slot(key)
         return slot is not None and slot.fact.type == "yes_no"
 
     def _unticked(self, key: str) -> str:
         return NATIONAL if key == JURISDICTION else NO if self._is_yes_no(key) else NONE
 
     def _is_ticked(self, key: str) -> bool:
-        if self._is_yes_no(key):
-            return self.site.answers.get(key) == frozenset([YES])
+        if (slot := self._slot(key)) and self._is_yes_no(key):
+            return self.site.answers.get(slot.name) == frozenset([YES])
         return bool(typed_at(self.site, key) != self._unticked(key))
 
     def question(self) -> Question:
@@ -78,10 +83,20 @@ class Checklist:
         if NONE in ticked and len(ticked) > 1:
             raise SiteError(Problem("Tick 'None of these' only by itself.", progress_key(self.name)))
         for key in self._items:
-            if ticked != UNKNOWN and key not in ticked:
+            if key in self.site.plan.rules.sections:
+                _record_gate(data, key, None if ticked == UNKNOWN else key in ticked)
+            elif ticked != UNKNOWN and key not in ticked:
                 set_at(data, path_of(key), self._unticked(key))
             elif ticked != UNKNOWN and self._is_yes_no(key):
                 set_at(data, path_of(key), YES)
             elif self._is_yes_no(key) or typed_at(self.site, key) == self._unticked(key):
                 set_at(data, path_of(key), None)
         set_at(data, path_of(progress_key(self.name)), UNKNOWN if ticked == UNKNOWN else list(self._items))
+
+
+def _record_gate(data: dict[str, Any], key: str, is_there: bool | None) -> None:
+    """A section that is already described is kept, unless the user says that there is none."""
+    if is_there is False:
+        set_at(data, path_of(key), NONE)
+    elif not get_at(data, path_of(key)) or not isinstance(get_at(data, path_of(key)), dict):
+        set_at(data, path_of(key), {} if is_there else None)

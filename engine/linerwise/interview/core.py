@@ -47,14 +47,12 @@ class Interview:
 
     def _foresee(self, plan: Plan) -> Evaluation:
         """With every question of the basic screen that is not yet asked open to any answer."""
-        unasked = {
-            name: not_yet_asked(slot.fact)
-            for name, slot in plan.inputs.items()
-            if slot.fact.question
-            and slot.fact.question.stage == "screen"
-            and self._is_unasked(slot)
-            and not slot.shares
-        }
+        screening = (
+            slot for slot in plan.inputs.values() if slot.fact.question and slot.fact.question.stage == "screen"
+        )
+        # An awaited input is open as it stands.
+        closed = (slot for slot in screening if not slot.fact.is_awaited and not slot.shares)
+        unasked = {slot.name: not_yet_asked(slot.fact) for slot in closed if self._is_unasked(slot)}
         return Evaluation(plan, unasked | self.site.values, [GOAL])
 
     def _foresee_with(self, counts: Mapping[str, int]) -> Evaluation:
@@ -71,7 +69,9 @@ class Interview:
         """The keys of the unasked inputs that can change the recommendation, in the order to ask them."""
         inputs = self.site.plan.inputs
         slots = (inputs[name] for name in missing_inputs(self._outlook) if name in inputs)
-        keys = list(dict.fromkeys(slot.key for slot in slots if self._is_unasked(slot)))
+        # What lies behind a gate waits for the rest, which may make it needless.
+        unasked = sorted(filter(self._is_unasked, slots), key=lambda slot: bool(slot.gate))
+        keys = list(dict.fromkeys(slot.key for slot in unasked))
         if typed_at(self.site, JURISDICTION) is not None or len(questions.jurisdiction_choices()) == 1:
             return keys
         # Once it is known that another rule set applies, all else waits for it.
@@ -125,7 +125,8 @@ class Interview:
         return [
             name
             for name, slot in plan.inputs.items()
-            if slot.fact.question and (slot.fact.question.stage == "design" or name in awaited)
+            if slot.fact.question
+            and (slot.fact.question.stage == "design" or name in awaited or _was_passed_over(slot))
         ]
 
     @cached_property
@@ -281,6 +282,12 @@ class Interview:
         for key, value in header.items():
             set_at(data, (key,), value.strip() or None)
         return Interview.of(data, self.pack)
+
+
+def _was_passed_over(slot: Slot) -> bool:
+    """An input of the screen that a default stood in for."""
+    question = slot.fact.question
+    return bool(question and question.stage == "screen" and question.default_note and slot.fact.is_awaited)
 
 
 def _renumbered(keys: tuple[str, ...], section: str, removed: int) -> Iterator[str]:

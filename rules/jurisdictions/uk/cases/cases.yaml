@@ -36,3 +36,14 @@ cases:
     vary: layers.0.compacted_permeability
     watch: compacted_clay.verdict
     try: [[1e-9 m/s, suitable], [1.01e-9 m/s, unsuitable]]
+  - name: Group IV is not passed on its estimate
+    set: {layers.0.plasticity_index: 35}
+    expect: {natural_soil.verdict: undetermined, missing: [layers.0.permeability]}
+  - name: Tight soil under a sand does not count
+    set:
+      layers: [&tight {thickness: 0.7 m, fines: 65 %, plasticity_index: 18, blocky: no, permeability: 1e-10 m/s},
+               {thickness: 5 cm, fines: 3 %, plasticity_index: NP}, *tight]
+    expect: {natural_soil.uk_barrier: 0.7 m, natural_soil.verdict: unsuitable}
+  - name: A shallow boring with no depth to rock
+    set: {layers.0.permeability: 1e-10 m/s, layers.0.thickness: 0.8 m, ground.depth_to_bedrock: ""}
+    expect: {natural_soil.verdict: undetermined, missing: [layers.1.thickness]}

@@ -17,7 +17,7 @@ cases:
   - name: A floor in the water table
     vary: ground.depth_to_water_table
     watch: note.ia.lower_the_water
-    try: [[-0.05 ft, 0 ft, yes], [0.05 ft, no]]
+    try: [[-0.05 ft, 0 ft, yes], [0.05 ft, never], [-1 to 1 ft, may apply]]
   - name: The exception over karst is reported, and not applied
     set: {ground.bedrock: karst, ground.can_relocate: no}
     vary: ground.depth_to_bedrock
@@ -27,3 +27,9 @@ cases:
   - name: Sound rock needs no exception
     set: {ground.depth_to_bedrock: 10 ft}
     expect: {note.ia.karst_exception: no, recommendation: natural_soil}
+  - name: Iowa's ban stands under a designer's thinner cover
+    set: {ground.bedrock: karst, limits.karst_cover: 10 ft}
+    vary: ground.depth_to_bedrock
+    watch: synthetic.verdict
+    expect: {note.ia.karst_exception: never}
+    try: [[24.9 ft, unsuitable], [25 ft, suitable]]

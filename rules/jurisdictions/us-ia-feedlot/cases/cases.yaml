@@ -17,15 +17,15 @@ cases:
     set: {layers.0.thickness: 3 ft}
     vary: ground.depth_to_bedrock
     watch: recommendation
-    try: [[3.99 ft, 1.2 m, concrete], [4 ft, 1.2192 m, 4.01 ft, compacted_clay]]
+    try: [[3.99 ft, 1.2 m, relocate], [4 ft, 1.2192 m, 4.01 ft, compacted_clay]]
   - name: A floor under the water table
     vary: ground.depth_to_water_table
     watch: recommendation
-    try: [[-4.01 ft, -1.25 m, concrete], [-4 ft, -1.2192 m, -3.99 ft, compacted_clay]]
+    try: [[-4.01 ft, -1.25 m, relocate], [-4 ft, -1.2192 m, -3.99 ft, compacted_clay]]
   - name: The perimeter drain
     vary: ground.depth_to_water_table
     watch: note.ia.perimeter_drain
-    try: [[1.99 ft, 0.6 m, yes], [2 ft, 0.6096 m, 2.01 ft, no]]
+    try: [[1.99 ft, 0.6 m, yes], [2 ft, 0.6096 m, 2.01 ft, never], [1 to 3 ft, may apply]]
   - name: A floodplain
     set: {ground.floodplain: yes}
     expect: {note.ia.floodplain: yes}

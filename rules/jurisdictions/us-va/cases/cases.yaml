@@ -34,8 +34,16 @@ cases:
   - name: The level of the waste
     vary: ground.depth_to_water_table
     watch: note.va.waste_level
-    try: [[-0.05 ft, yes], [0 ft, 0.05 ft, no]]
+    try: [[-0.05 ft, yes], [0 ft, 0.05 ft, never], [-6 to 1 ft, may apply]]
   - name: A water table that may be near
     vary: ground.depth_to_water_table
     watch: note.va.water_table_not_known
     try: [["", 1 to 1.01 ft, yes], [0 to 1 ft, 1.01 to 2 ft, no]]
+  - name: A thin membrane is a blocker
+    vary: geomembrane.thickness
+    watch: note.va.membrane_too_thin
+    try: [[10 mil, 19.9 mil, yes], [20 mil, "", never]]
+  - name: So is too little freeboard
+    vary: pond.freeboard
+    watch: note.va.too_little_freeboard
+    try: [[0 ft, none, 0.99 ft, yes], [1 ft, never], ["", may apply]]
