@@ -149,6 +149,11 @@ rules:
       compacted_clay.design_permeability: borrow.clay_permeability
       compacted_clay.thickness: borrow.clay_thickness
     cites: 10D/design-steps
+  - id: compacted_clay.borrow_is_tested
+    says: The borrow that makes the liner has a laboratory test.
+    when: [compacted_clay.soil is borrow, borrow.compacted_permeability is given]
+    then: {compacted_clay.tested: yes}
+    cites: 10D/example-2
 
 notes:
   - id: compacted_clay.test

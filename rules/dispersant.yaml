@@ -110,6 +110,11 @@ rules:
     then: {dispersant.verdict: unsuitable}
     cites: 10D/liner-definition
 
+  - id: dispersant.borrow_is_tested
+    says: The borrow that makes the liner has a laboratory test.
+    when: [dispersant.soil is borrow, borrow.dispersant_test.permeability is given]
+    then: {dispersant.tested: yes}
+    cites: 10D/example-2
   - id: dispersant.from_borrow
     says: The borrow is used where the soil under the floor does not work.
     when:

@@ -61,9 +61,9 @@ rules:
     cites: 10D/liner-definition
   - id: $liner.is_tested
     says: All the liner's soil has a laboratory test.
-    when: >-
-      ($liner.soil is borrow and borrow.$test is given)
-      or ($liner.from_ground is given and all(layers.each.$test is given or not layers.each.$liner.used is yes))
+    when:
+      - $liner.from_ground is given
+      - all(layers.each.$test is given or not layers.each.$liner.used is yes)
     then: {$liner.tested: yes}
     cites: 10D/example-2
   - id: $liner.is_untested

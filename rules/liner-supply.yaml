@@ -4,7 +4,7 @@ format: 1
 topic: supply
 for_each:
   - {liner: compacted_clay, name: clay liner, judged: as_clay_liner, usable: suitable, needs: clay_thickness}
-  - {liner: hoped_clay, name: "clay liner, if it tests well", judged: as_clay_liner, usable: suitable or untested, needs: clay_thickness}
+  - {liner: hoped_clay, name: hoped-for clay liner, judged: as_clay_liner, usable: suitable or untested, needs: clay_thickness}
   - {liner: bentonite, name: bentonite liner, judged: with_bentonite, usable: suitable, needs: bentonite_thickness}
   - {liner: dispersant, name: treated liner, judged: with_dispersant, usable: suitable, needs: dispersed_thickness}
 facts:
@@ -17,7 +17,7 @@ facts:
 quantities:
   this.$liner.run_top:
     for: layers
-    label: depth to the run of soil for a $name that holds {this}
+    label: depth to dig for a $name of {this}
     measure: length
     says: A run starts under the nearest layer above that does not qualify, or needs a thicker liner.
     when: &candidate [this.$judged is $usable, this.depth_to_top <= deepest_dig + this.$needs]
@@ -27,7 +27,7 @@ quantities:
     cites: 10D/design-steps
   this.$liner.run:
     for: layers
-    label: run of soil for a $name that holds {this}
+    label: soil at hand for a $name of {this}
     measure: thickness
     says: A run takes in the layers next to this one that qualify and need no thicker a liner.
     when: *candidate

@@ -149,3 +149,6 @@ cases:
     set: {layers.0.permeability: 2e-6 cm/s}
     suppose: {jurisdiction.requires_liner: yes}
     expect: {note.natural_soil.deeper_boring_could_pass: never}
+  - name: Soil described below the top of rock is credited with nothing
+    set: {layers.1: *clay, ground.depth_to_bedrock: 4 ft}
+    expect: {layers.1.cautious.credited: no value, natural_soil.cautious.barrier: 4 ft}

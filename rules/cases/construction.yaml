@@ -144,3 +144,6 @@ cases:
   - name: A sodium bentonite, finely ground, and no frost
     set: {construction: {freezing: no, bentonite: {kind: sodium, grind: fine}}}
     expect: {note.bentonite.calcium: never, note.bentonite.low_quality: may apply, note.cover.against_frost: never}
+  - name: A borrow of group III needs no cap
+    set: {layers.0: *sand, borrow: {fines: 80 %, plasticity_index: 20, high_calcium: no}}
+    expect: {recommendation: compacted_clay, note.cover.against_drying: never}

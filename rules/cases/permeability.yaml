@@ -152,3 +152,6 @@ cases:
   - name: A tested soil needs no sample
     set: {layers.0.compacted_permeability: 1e-4 cm/s}
     expect: {note.test.sample_weight: no}
+  - name: A survey estimate under the whole range of its group
+    set: {layers.0: {fines: 65 %, plasticity_index: 18, estimated_permeability: 1e-7 cm/s}}
+    expect: {note.survey.far_above_group: never}

@@ -119,3 +119,6 @@ cases:
   - name: A pond that gained water shows no seepage
     set: {water_balance: {level_drop: 10 mm, rainfall: 20 mm, pan_evaporation: 80 mm, time: 30 day}}
     expect: {water_balance.seepage: no value, note.water_balance.not_made: yes}
+  - name: A floor with no length has nothing to price
+    set: {pond.bottom_length: none}
+    expect: {bentonite.cover_fill: no value, note.cost.of_fill_not_quoted: never, note.cost.by_area_not_quoted: never}

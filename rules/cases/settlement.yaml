@@ -166,12 +166,12 @@ cases:
   - name: With no settlement section nothing is blocked
     set: {settlement: ""}
     expect: {note.settlement.strain_not_shown: never}
-  # The slope of table 3's polynomial falls to zero at 57.9 psi, which is 99.2 ft of this fill.
+  # The slope of table 3's polynomial falls to zero at 57.7 psi, which is 98.9 ft of this fill.
   - name: A polynomial is not followed past where it stops rising
     set: {settlement: {column: &litter {depth: 30 ft, unit_weight: 84 pcf, coefficients: [0.0168557, -0.0005803, 1.00011e-5, -6.47878e-8]}}}
     vary: settlement.column.depth
     watch: note.column.past_its_curve
-    try: [[99 ft, never], [100 ft, 110 ft, yes], ["", never]]
+    try: [[98.8 ft, never], [99 ft, 110 ft, yes], ["", never]]
   - name: It then gives no figure
     set: {settlement: {column: {<<: *litter, depth: 110 ft}}}
     expect: {settlement.total: no value, note.settlement.strain_not_shown: may apply, note.column.range_not_known: never}

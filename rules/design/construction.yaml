@@ -44,6 +44,7 @@ notes:
     kind: condition
     option: this
     says: Build the sides stair-step, since they are steeper than {bathtub_slope}. That takes more soil than the quantities show.
+    says_if_open: Sides steeper than {bathtub_slope} are built stair-step, which takes more soil.
     when: pond.side_slope < bathtub_slope
     cites: 10D/construction-method
   - id: construction.flatter_for_treated

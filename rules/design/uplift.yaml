@@ -94,6 +94,7 @@ notes:
     says: >-
       The water table rises above the floor. Show a safety factor of {uplift_safety} against uplift of the
       empty pond's liner, or build a perimeter drain.
+    says_if_open: If the water table rises above the floor, show a safety factor of {uplift_safety} against uplift, or build a drain.
     when: [ground.depth_to_water_table < 0 ft, this.uplift_safety_factor is not given]
   - id: uplift.not_checked
     <<: *note
@@ -108,6 +109,7 @@ notes:
     option: this
     kind: condition
     says: The water table rises above the floor. Drain it, or design the empty pond for its pressure.
+    says_if_open: If the water table rises above the floor, drain it, or design the empty pond for its pressure.
     when: ground.depth_to_water_table < 0 ft
     cites: [10D/uplift, TN717/V]
     basis: inferred

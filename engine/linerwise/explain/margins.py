@@ -25,6 +25,7 @@ class Margin:
 def margins(wording: Wording, grounds: Grounds) -> list[Margin]:
     evaluation = wording.evaluation
     found: dict[str, Margin] = {}
+    made: set[object] = set()
     close = evaluation.plan.rules.parameters[CLOSE_CALL].value
     for test, branch in grounds.tests.items():
         if not isinstance(test, Compare) or evaluation.holds(test) is OPEN or not facts_in(test):
@@ -37,5 +38,9 @@ def margins(wording: Wording, grounds: Grounds) -> list[Margin]:
             share = 0.0 if share <= TOLERANCE else share
             citations = tuple(wording.citations(branch.rule.cites))
             text = wording.test(test)
-            found.setdefault(text, Margin(text, share, share < close, branch.rule.id, citations))
+            # Copies of one written rule may make the same comparison.
+            comparison = (branch.rule.location, branch.subject, float(value), float(threshold))
+            if comparison not in made:
+                made.add(comparison)
+                found.setdefault(text, Margin(text, share, share < close, branch.rule.id, citations))
     return list(found.values())

@@ -234,7 +234,10 @@ def _replaced(rules: Mapping[str, Rule], problems: list[Problem]) -> dict[str, R
         for name in (*rule.replaces, *rule.overrides):
             named = list(_named(name, rules))
             if not named or rule in named:
-                known = {name for other in rules.values() for name in (other.id, other.group or other.id)} - {rule.id, rule.group}
+                known = {name for other in rules.values() for name in (other.id, other.group or other.id)} - {
+                    rule.id,
+                    rule.group,
+                }
                 cause = f"'{name}' is not another rule or table. {suggest(name, known)}"
                 problems.append(Problem(cause, rule.group or rule.id, rule.location))
             elif name in rule.replaces:

@@ -1,29 +1,22 @@
 """Running a stored result again, and telling an edited result from changed rules."""
 
 import json
-from collections.abc import Iterator
+import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from linerwise.errors import LinerwiseError, Location, Problem, SiteError, Unreadable, shorten
+from linerwise.errors import LinerwiseError, Location, Problem, SiteError, Unreadable
 from linerwise.files.document import Document
 from linerwise.files.text import decode, read_limited
 from linerwise.inference.evaluation import Evaluation
 from linerwise.intake.site import Pack, read_site
 from linerwise.intake.site_data import as_text
+from linerwise.report.differences import Difference, differences_of_substance, every_difference
 from linerwise.report.result import RESULT_FORMAT, Result, digest, plain_number
 from linerwise.version import VERSION
 
 MOST_RESULT_BYTES = 20 * 1024 * 1024
-
-_PROVENANCE = ("digest", "version", "rules")
-
-
-class Difference(NamedTuple):
-    key: str
-    stored: str
-    now: str
 
 
 @dataclass(frozen=True)
@@ -42,8 +35,17 @@ class Verification:
         return unexplained or not self.digest_matches
 
     @property
+    def corrected(self) -> bool:
+        """Whether the file is as an earlier release wrote it, and this one answers otherwise."""
+        return not self.edited and bool(self.differences) and _numbered(self.stored_version) < _numbered(VERSION)
+
+    @property
     def passed(self) -> bool:
         return not (self.edited or self.differences or self.refusal)
+
+
+def _numbered(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d{1,9}", version)]
 
 
 def read_result(path: Path) -> dict[str, Any]:
@@ -81,8 +83,8 @@ def verify(path: Path, pack: Pack = None) -> Verification:
         refusal = "; ".join(f"{problem.key}: {problem.cause}" for problem in error.problems)
     same_rules = bool(now) and stored["rules"].get("fingerprint") == now["rules"]["fingerprint"]
     same_version = stored["version"] == VERSION
-    compared = [{key: value for key, value in each.items() if key not in _PROVENANCE} for each in (stored, now)]
-    differences = list(_differences("", *compared, strict=same_rules and same_version)) if now else []
+    compare = every_difference if same_rules and same_version else differences_of_substance
+    differences = compare(stored, now) if now else []
     packs = stored["rules"].get("packs")
     return Verification(
         stored_version=stored["version"],
@@ -93,27 +95,3 @@ def verify(path: Path, pack: Pack = None) -> Verification:
         differences=differences,
         refusal=refusal,
     )
-
-
-def _by_identity(items: list[Any]) -> dict[str, Any]:
-    """Keyed by option or rule, so that one added note is one difference."""
-    keyed: dict[str, Any] = {}
-    for item in items:
-        key = str(item.get("option") or item.get("rule"))
-        while key in keyed:
-            key += "+"
-        keyed[key] = item
-    return keyed
-
-
-def _differences(key: str, stored: Any, now: Any, *, strict: bool) -> Iterator[Difference]:
-    if stored == now:
-        return
-    if isinstance(stored, list) and isinstance(now, list) and all(isinstance(item, dict) for item in stored + now):
-        yield from _differences(key, _by_identity(stored), _by_identity(now), strict=True)
-    elif isinstance(stored, dict) and isinstance(now, dict):
-        # Later rules and releases may add facts and keys; that alone changes no conclusion.
-        for name in {**stored, **now} if strict else stored:
-            yield from _differences(f"{key}.{name}".lstrip("."), stored.get(name), now.get(name), strict=strict)
-    else:
-        yield Difference(key, *(shorten(json.dumps(side, ensure_ascii=False)) for side in (stored, now)))

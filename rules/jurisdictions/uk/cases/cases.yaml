@@ -46,4 +46,4 @@ cases:
     expect: {natural_soil.uk_barrier: 0.7 m, natural_soil.verdict: unsuitable}
   - name: A shallow boring with no depth to rock
     set: {layers.0.permeability: 1e-10 m/s, layers.0.thickness: 0.8 m, ground.depth_to_bedrock: ""}
-    expect: {natural_soil.verdict: undetermined, missing: [layers.1.thickness]}
+    expect: {natural_soil.verdict: undetermined, missing: [ground.depth_to_bedrock, layers.1.thickness]}
