@@ -138,7 +138,7 @@ inputs:
     help: The guidance fears openings near the floor, and gives no distance. Leave it out to count karst at any depth.
     how: An engineer or geologist sets it, from the size of the openings and the soil above them.
     example: 50 ft
-    stage: screen
+    stage: extra
     order: 16
     cites: 10D/design-steps
   limits.exclude:

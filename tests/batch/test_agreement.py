@@ -33,7 +33,15 @@ def assert_same(row, result):
     assert row["error"] is None
     assert (row["recommendation"], row["fallback"]) == (result["recommendation"], result["fallback"])
     assert listed(row["missing"]) == result["missing"]
-    assert set(listed(row["warnings"])) == {note["rule"] for note in result["warnings"] if note["kind"] == "warning"}
+    warnings = [note for note in result["warnings"] if note["kind"] == "warning"]
+    conditions = [note for note in result["conditions"] if note not in result["blockers"]]
+    for column, notes in (
+        ("warnings", [note for note in warnings if not note["open"]]),
+        ("blockers", result["blockers"]),
+        ("conditions", conditions),
+        ("may_apply", [note for note in warnings + conditions if note["open"]]),
+    ):
+        assert set(listed(row[column])) == {note["rule"] for note in notes}, column
     assert row["soil.group"] == facts["soil.group"].get("value")
     seepage = facts["natural_soil.specific_discharge"]
     for end in ("low", "high") if "may_be_absent" not in seepage else ():

@@ -93,7 +93,8 @@ def test_the_mapping_and_the_tally_are_printed(cli, tmp_path):
     _, said = run(cli, tmp_path, text(["Site", "Liquid depth [m]", "Thicknes", "P200", "PI", "Ksat (cm/s)", "county"]))
     assert "Ksat (cm/s) -> layers.0.permeability, in cm/s, as a test result" in said
     assert "'Thicknes' is not read. If it means layers.0.thickness" in said
-    assert "Wrote 3 rows" in said and "1 bentonite" in said
+    # With no thickness and no depth to rock, no soil is known to be there.
+    assert "Wrote 3 rows" in said and "3 undetermined" in said
 
 
 BAD_ROWS = {

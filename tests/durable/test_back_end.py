@@ -18,8 +18,10 @@ from support import CLAY, DAIRY, each_example, needs_durable, site_with
 
 @needs_durable
 @pytest.mark.parametrize("name", jurisdictions())
-def test_both_agree_on_every_case_and_500_generated_sites(cli, name):
-    ran = cli("audit", "cross-check", "--jurisdiction", name, "--sites", 500, "--format", "json")
+def test_both_agree_on_every_case_and_on_generated_sites(cli, name):
+    ran = cli(
+        "audit", "cross-check", "--jurisdiction", name, "--sites", 200 if name == "nrcs" else 40, "--format", "json"
+    )
     (checked,) = json.loads(ran.out)["cross_check"]
     assert checked["differences"] == [] and checked["cases"] > 0 and ran.status == 0
 

@@ -30,7 +30,7 @@ def rule(when="pond.liquid_depth > 9 ft", then="natural_soil.verdict: unsuitable
         (rule(when="soil.fines"), 5, "not a condition"),
         (rule(when="soil.fines >"), 5, "ends too soon"),
         (rule(when="layers.each.fines > 3 %"), 5, "many values"),
-        (rule(when="any(layers.each.seals is yes)"), 5, "is not a fact"),
+        (rule(when="any(layers.each.is_sealed is yes)"), 5, "is not a fact"),
         (rule(when="soil.fines is open"), 5, "for notes only"),
         (rule(when="__import__('os').system('true')"), 5, "cannot be read"),
         (rule(when="(" * 400 + "1" + ")" * 400), 5, "past the limit"),
@@ -121,6 +121,6 @@ def test_editing_one_threshold_changes_the_verdict(tmp_path):
         return subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path / "engine", text=True).strip()
 
     assert run() == "natural_soil"
-    path = tmp_path / "knowledge/parameters/seepage.yaml"
+    path = tmp_path / "knowledge/parameters/natural-soil.yaml"
     path.write_text(path.read_text().replace("value: 12 ft", "value: 9 ft"))
     assert run() == "undetermined"

@@ -58,8 +58,8 @@ def test_values_within_a_billionth_are_equal():
 
 def test_least_passes_over_what_may_have_no_value():
     assert intervals.function("least", [NO_NUMBER, numbers(3, 4)])[:2] == (3, 4)
-    assert intervals.function("least", [numbers(1, 2, OPEN), numbers(3, 4)]) == (1, 4, TRUE)
-    assert intervals.function("greatest", [numbers(5, 6, OPEN), numbers(3, 4, OPEN)]) == (3, 6, OPEN)
+    assert intervals.function("least", [numbers(1, 2, OPEN), numbers(3, 4)])[:3] == (1, 4, TRUE)
+    assert intervals.function("greatest", [numbers(5, 6, OPEN), numbers(3, 4, OPEN)])[:3] == (3, 6, OPEN)
 
 
 def test_method_a_has_no_answer_rather_than_a_negative_thickness():
@@ -69,7 +69,7 @@ def test_method_a_has_no_answer_rather_than_a_negative_thickness():
 
 def test_method_a_is_unbounded_where_a_range_reaches_the_limit():
     arguments = {"permeability": numbers(0.5, 2), "head": numbers(3, 3), "limit": numbers(1, 1)}
-    assert call(formulas()["required_thickness"], arguments, TRUE) == (3, np.inf, OPEN)
+    assert call(formulas()["required_thickness"], arguments, TRUE)[:3] == (3, np.inf, OPEN)
 
 
 def test_layers_of_uncertain_thickness():

@@ -94,7 +94,8 @@ def test_every_change_offered_makes_its_option_suitable(rules, units):
 )
 def test_margins(permeability, share, close):
     site = site_with({"limits.specific_discharge": "3.5e-6 cm/s", "layers.0.permeability": permeability})
-    (margin,) = (m for m in Report(linerwise.screen(site)).margins if m.rule == "natural_soil.meets_limit")
+    margins = Report(linerwise.screen(site)).margins
+    (margin,) = (m for m in margins if m.rule == "natural_soil.meets_limit" and "seepage" in m.text)
     assert (margin.share, margin.close) == (pytest.approx(share), close)
 
 

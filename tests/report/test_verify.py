@@ -3,6 +3,7 @@ import json
 import pytest
 
 import linerwise
+from linerwise.report.result import digest
 from support import DAIRY, each_example
 
 STRICTER = (
@@ -63,3 +64,26 @@ def test_what_is_no_result_exits_with_2(cli, tmp_path, content):
     ran = cli("verify", tmp_path / "r.json")
     assert (ran.status, ran.out) == (2, "")
     assert "r.json" in ran.err
+
+
+def as_of_an_earlier_release(**changes):
+    def edit(result):
+        result.update(changes, version="0.1.0", rules={"fingerprint": "earlier", "packs": []})
+        result["options"][0]["reasons"][0]["text"] = "Worded otherwise."
+        result["digest"] = digest(result)
+
+    return edit
+
+
+def test_an_old_result_that_has_changed_is_said_to_be_corrected(cli, stored):
+    ran = cli("verify", stored(as_of_an_earlier_release(recommendation="natural_soil", conditions=[])))
+    said = " ".join(ran.out.split())
+    assert ran.status == 1
+    assert "The rules were corrected" in said and "was edited" not in said
+    assert 'recommendation stored: "natural_soil" now: "compacted_clay"' in said
+    assert "conditions.liner.protect stored: null" in said
+
+
+def test_an_old_result_that_is_only_worded_otherwise_verifies(cli, stored):
+    ran = cli("verify", stored(as_of_an_earlier_release()))
+    assert ran.status == 0 and "corrected" not in ran.out

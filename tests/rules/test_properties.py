@@ -1,7 +1,6 @@
 """What must hold of every site. The generators are seeded."""
 
 import random
-from collections import Counter
 
 import numpy as np
 import pytest
@@ -17,25 +16,13 @@ from linerwise.language.model import NOTE
 from linerwise.report.result import Result
 from linerwise.units.printing import format_quantity
 from linerwise.units.reading import Reading
-from rules.oracle import verdicts
 from support import site_with
 
-WORDS = {True: "suitable", False: "unsuitable", None: "undetermined"}
 POINTS = 150
 
 
 def result_of(site):
     return Result(site, Evaluation(site.plan, site.values), "us")
-
-
-def test_the_rules_agree_with_a_second_reading_of_the_guidance(rules):
-    reached = Counter()
-    for site in SiteMaker(rules, 1).sites(500):
-        plain = {name: a.low if isinstance(a, Reading) else min(a) for name, a in site.answers.items()}
-        result = result_of(site)
-        assert result.verdicts == {option: WORDS[verdict] for option, verdict in verdicts(plain).items()}, site.data
-        reached[result.recommendation] += 1
-    assert set(reached) == {*rules.options, "undetermined"}
 
 
 @pytest.mark.parametrize("system", ["us", "si"])

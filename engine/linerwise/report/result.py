@@ -26,6 +26,7 @@ from linerwise.version import VERSION
 
 RESULT_FORMAT = 1
 UNDETERMINED = "undetermined"
+_POSSIBLE = (SUITABLE, UNDETERMINED)
 SMALL_PERCENTAGE = "input.small_percentage"
 
 
@@ -116,7 +117,7 @@ class Result:
         return notes + (self._input_warnings if "warning" in headings else [])
 
     def _notes_of(self, option: str, *headings: str) -> list[dict[str, Any]]:
-        notes = self._notes.under(headings, option, only_its_own=True) if self.verdicts[option] == SUITABLE else []
+        notes = self._notes.under(headings, option, only_its_own=True) if self.verdicts[option] in _POSSIBLE else []
         return [note.to_dict() for note in notes]
 
     @cached_property
