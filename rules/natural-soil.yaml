@@ -62,7 +62,7 @@ tables:
       # The barrier is thick enough: the screen, what is proved, and what a test could prove.
       - id: natural_soil.screen
         says: A blanket of sound clay under a pond of moderate depth needs no liner.
-        cells: [any, any, any, any, at least natural_soil.barrier_needed, any, yes, any, any, suitable]
+        cells: [any, any, any, any, any, any, yes, any, any, suitable]
         cites: 10D/in-situ
       - id: natural_soil.meets_limit
         says: Even on cautious values, the barrier keeps seepage within the limit.
@@ -95,7 +95,9 @@ rules:
   - id: screen.passes
     says: The screen takes untested sound clay under moderate liquid, where no limit is stated and little is at stake.
     when:
+      # Where only rock can cut the blanket short, the rows above the screen decide.
       - natural_soil.blanket >= screen_thickness
+        or least(natural_soil.thickness, natural_soil.barrier_needed) >= screen_thickness
       - all(layers.each.presumed_tight is yes or layers.each.depth_to_top >= screen_thickness)
       - pond.liquid_depth <= screen_liquid_depth
       - ground.sensitive_aquifer is no

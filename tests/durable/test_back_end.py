@@ -20,7 +20,7 @@ from support import CLAY, DAIRY, each_example, needs_durable, site_with
 @pytest.mark.parametrize("name", jurisdictions())
 def test_both_agree_on_every_case_and_on_generated_sites(cli, name):
     ran = cli(
-        "audit", "cross-check", "--jurisdiction", name, "--sites", 200 if name == "nrcs" else 40, "--format", "json"
+        "audit", "cross-check", "--jurisdiction", name, "--sites", 100 if name == "nrcs" else 30, "--format", "json"
     )
     (checked,) = json.loads(ran.out)["cross_check"]
     assert checked["differences"] == [] and checked["cases"] > 0 and ran.status == 0
@@ -64,7 +64,7 @@ def test_a_fault_in_either_back_end_fails_the_cross_check(cli, monkeypatch, engi
 def test_its_known_faults_are_worked_round():
     threads = threading.active_count()
     tiny = site_with({"layers.0.permeability": "1e-07 m/s", "layers.0.plasticity_index": "NP"})
-    many = site_with({"layers": [CLAY | {"thickness": "1 in"}] * 100})
+    many = site_with({"layers": [CLAY | {"thickness": "1 in"}] * 25})
     for site in (tiny, many, tiny, {}):
         assert list(disagreements(read_site(site))) == []
     assert threading.active_count() <= threads

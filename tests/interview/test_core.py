@@ -70,13 +70,13 @@ def test_a_changed_answer_recomputes_what_follows():
     assert interview.screening_question is None
     changed = interview.answer("layers.0.blocky", "yes")
     assert changed.verdicts["natural_soil"] == "unsuitable"
-    assert changed.screening_question.key == "layers.0.compacted_permeability"
+    assert interview.answer("layers.0.thickness", "1 ft").screening_question.key == "interview.layers"
 
 
 def test_the_ladder_rules_out_nothing_that_a_further_layer_could_save():
     interview = Interview.of(
         as_text(site_with({"layers.0.permeability": "1e-4 cm/s", "limits.specific_discharge": "none"}))
-    )
+    ).answer("interview.problems", ["none"])
     assert interview.verdicts["natural_soil"] == "undetermined"
     assert interview.answer("interview.layers", "no").verdicts["natural_soil"] == "unsuitable"
 

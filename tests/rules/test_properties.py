@@ -42,6 +42,9 @@ def points_inside(site, draw):
     whole, columns = Evaluation(site.plan, site.values, ()), {}
     for name, slot in site.plan.inputs.items():
         value = whole.fact(name)
+        # A default or another input may stand in for one that is optional. test_missing_answers.py covers those.
+        if name not in site.answers and slot.fact.optional:
+            continue
         if value.present is TRUE and isinstance(value, Choices):
             bits = [1 << list(slot.fact.choices).index(choice) for choice in choices_of(slot.fact, value.bits)]
             columns[name] = Choices(draw.choice(bits, POINTS).astype(value.bits.dtype))

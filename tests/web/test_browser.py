@@ -71,7 +71,8 @@ def test_from_nothing_to_a_report_on_a_phone(page, tmp_path):
     page.locator("#value").focus()
     keys(page, "How deep", text="10 ft")
     tick(page, "beyond the national guidance", "None of these")
-    keys(page, "other clayey soil", "ArrowDown")
+    tick(page, "Does the site have any", "None of these")
+    keys(page, "How thick", text="9 ft")
     keys(page, "optional questions", "ArrowDown")
     asked(page, "Bentonite liner")
 
