@@ -12,7 +12,11 @@ from support import DAIRY, site_with
 LINED = {"ground.permeable_sides": True, "pond.side_slope": "3:1", "pond.freeboard": "2 ft"}
 # A 1 ft liner of 120 pcf under 5 ft of water: 120 × cos(18.4°) / (62.4 × 5) is about 0.36.
 LIFTED = LINED | {"ground.depth_to_water_table": "-5 ft", "construction.saturated_unit_weight": "120 pcf"}
-MEMBRANE = LINED | {"limits.exclude": ["compacted_clay"], "ground.depth_to_water_table": "20 ft", "ground.floodplain": False}
+MEMBRANE = LINED | {
+    "limits.exclude": ["compacted_clay"],
+    "ground.depth_to_water_table": "20 ft",
+    "ground.floodplain": False,
+}
 FAILING = {
     "uplift.fails": LIFTED,
     "ia.lower_the_water": {"jurisdiction": "us-ia-confinement", "ground.depth_to_water_table": "-1 ft"} | LINED,

@@ -7,7 +7,7 @@ allows more than the engine can do: what it cannot do is proved, and what it can
 import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import combinations
 from typing import Any, NamedTuple
 
@@ -33,9 +33,10 @@ class Term(NamedTuple):
 
     @property
     def given(self) -> Formula:
-        return self.present if self.awaited is FALSE else all_of([self.present, z3.Not(self.awaited)])
+        return self.present if self.awaited is FALSE else all_of([self.present, negation(self.awaited)])
 
 
+@lru_cache(maxsize=1024)
 def exact(number: float) -> Formula:
     # Twelve figures, so that 12 in and 1 ft are the same number, as they are to the engine.
     return z3.RealVal(Fraction(f"{number:.12g}"))
@@ -53,8 +54,16 @@ def all_of(parts: Sequence[Formula]) -> Formula:
 
 
 def any_of(parts: Sequence[Formula]) -> Formula:
+    if any(part is TRUE for part in parts):
+        return TRUE
     parts = [part for part in parts if part is not FALSE]
     return _joined(z3.Z3_mk_or, parts) if len(parts) > 1 else parts[0] if parts else FALSE
+
+
+def negation(part: Formula) -> Formula:
+    if part is TRUE or part is FALSE:
+        return FALSE if part is TRUE else TRUE
+    return z3.BoolRef(z3.Z3_mk_not(TRUE.ctx.ref(), part.ast), TRUE.ctx)
 
 
 def _items(node: Node) -> tuple[Node, ...]:
@@ -78,23 +87,27 @@ class Model:
         for slot in plan.inputs.values():
             term = self._free(slot.fact, slot.fact.may_be_none or bool(slot.gate and slot.fact.optional))
             self.facts[slot.name] = term._replace(awaited=z3.FreshBool()) if slot.fact.is_awaited else term
-        self.answered = z3.Not(any_of([term.awaited for term in self.facts.values()]))
+        self.answered = negation(any_of([term.awaited for term in self.facts.values()]))
         for slot in plan.inputs.values():
             self._gate(slot)
         for step in plan.steps_for([*goals, *(each.slot.name for each in plan.refusals)]):
             self._conclude(step)
         self.sites_valid = z3.FreshBool()
         for step in plan.refusals:
-            self.solver.add(z3.Implies(self.sites_valid, z3.Not(self.facts[step.slot.name].present)))
+            self._assert(z3.Implies(self.sites_valid, negation(self.facts[step.slot.name].present)))
         self.real_sites = z3.And(self.hooks_empty, self.sites_valid)
+
+    def _assert(self, *formulas: Formula) -> None:
+        for formula in formulas:
+            z3.Z3_solver_assert(TRUE.ctx.ref(), self.solver.solver, formula.ast)
 
     def _free(self, fact: Fact, optional: bool | None = None) -> Term:
         value = z3.FreshInt() if fact.choices else z3.FreshReal()
         if fact.choices:
-            self.solver.add(value >= 0, value < len(fact.choices))
+            self._assert(value >= 0, value < len(fact.choices))
         elif fact.type == "number":
-            self.solver.add(*([value >= exact(fact.low)] if math.isfinite(fact.low) else []))
-            self.solver.add(*([value <= exact(fact.high)] if math.isfinite(fact.high) else []))
+            self._assert(*([value >= exact(fact.low)] if math.isfinite(fact.low) else []))
+            self._assert(*([value <= exact(fact.high)] if math.isfinite(fact.high) else []))
         return Term(value, z3.FreshBool() if (fact.optional if optional is None else optional) else TRUE)
 
     def is_yes(self, name: str) -> Formula:
@@ -103,17 +116,17 @@ class Model:
     def _gate(self, slot: Slot) -> None:
         if slot.gate and slot.fact.optional:
             present, there = self.facts[slot.name].present, self.is_yes(slot.gate)
-            self.solver.add(z3.Implies(present, there) if slot.fact.may_be_none else present == there)
+            self._assert(z3.Implies(present, there) if slot.fact.may_be_none else present == there)
 
     def _conclude(self, step: Step) -> None:
         fact, name, results = step.slot.fact, step.slot.name, {}
         if not step.branches:
             self.facts[name] = self._free(fact)
-            self.solver.add(z3.Implies(self.hooks_empty, z3.Not(self.facts[name].present)))
+            self._assert(z3.Implies(self.hooks_empty, negation(self.facts[name].present)))
             return
         awaiting = self.holds(step.awaiting) if step.awaiting else FALSE
         for branch in step.branches:
-            opposed = [z3.Not(self.holds(other.condition)) for other in branch.overriders]
+            opposed = [negation(self.holds(other.condition)) for other in branch.overriders]
             self.active[branch] = all_of([any_of([self.holds(branch.condition), awaiting]), *opposed])
             results[branch] = self._result(branch.value, fact)
         giving = {branch: all_of([self.active[branch], term.present]) for branch, term in results.items()}
@@ -124,15 +137,15 @@ class Model:
             # Where rules clash, any of their values; where none applies, any value at all.
             value, anything = z3.FreshInt() if fact.choices else z3.FreshReal(), self._free(fact, False).value
             options = [all_of([giving[branch], value == term.value]) for branch, term in results.items()]
-            self.solver.add(any_of([*options, all_of([z3.Not(given), value == anything])]))
+            self._assert(any_of([*options, all_of([negation(given), value == anything])]))
         waits = (all_of([giving[each], term.awaited]) for each, term in results.items() if term.awaited is not FALSE)
         if fact.prevails:
             # A pack may add a rule that gives the prevailing choice.
-            added = all_of([z3.FreshBool(), z3.Not(self.hooks_empty)])
+            added = all_of([z3.FreshBool(), negation(self.hooks_empty)])
             value = z3.If(added, list(fact.choices).index(fact.prevails), value)
         self.facts[name] = Term(value, given, any_of([awaiting, *waits])) if fact.optional else Term(value)
         if not fact.optional:
-            self.gaps[name] = z3.Not(given)
+            self.gaps[name] = negation(given)
         for first, second in combinations(step.branches, 2):
             settled = first in second.overriders or second in first.overriders or first.value is second.value
             if not settled and not any(isinstance(branch.value, nodes.Unknown) for branch in (first, second)):
@@ -166,7 +179,7 @@ class Model:
         terms = [self.term(each) for part in parts for each in _items(part)]
         waits = any_of([term.awaited for term in terms])
         if waits is not FALSE and isinstance(node, nodes.Function) and node.name in ("least", "greatest"):
-            return all_of([waits, z3.Not(any_of([term.given for term in terms]))])
+            return all_of([waits, negation(any_of([term.given for term in terms]))])
         return waits
 
     def _condition(self, node: Node) -> Formula:
@@ -174,7 +187,7 @@ class Model:
             case nodes.Logic():
                 return (all_of if node.operator == "and" else any_of)([self.holds(part) for part in node.operands])
             case nodes.Not():
-                return z3.Not(self.holds(node.operand))
+                return negation(self.holds(node.operand))
             case nodes.Is():
                 value, present, _ = self.facts[node.fact.name]
                 return all_of(
@@ -186,7 +199,7 @@ class Model:
                     state = z3.FreshBool()
                 else:
                     state = term.given if node.state == "given" else all_of([term.present, term.awaited])
-                return z3.Not(state) if node.negated else state
+                return negation(state) if node.negated else state
             case nodes.Compare():
                 left, right = self.term(node.left), self.term(node.right)
                 method = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "=": "eq", "!=": "ne"}[node.operator]
@@ -207,13 +220,13 @@ class Model:
                     z3.And(low.value <= value, value <= high.value),
                     z3.And(high.value <= value, value <= low.value),
                 )
-                self.solver.add(z3.Or(between))
+                self._assert(z3.Or(between))
                 return Term(value, all_of([low.present, high.present]))
             case nodes.Where():
                 term, holds = self.term(node.value), self.holds(node.condition)
                 awaited = FALSE if term.awaited is FALSE else all_of([holds, term.awaited])
                 if node.summed:
-                    return Term(z3.If(holds, term.value, exact(0)), any_of([term.present, z3.Not(holds)]), awaited)
+                    return Term(z3.If(holds, term.value, exact(0)), any_of([term.present, negation(holds)]), awaited)
                 return Term(term.value, all_of([term.present, holds]), awaited)
             case nodes.Function():
                 return self._function(node.name, [self.term(part) for part in node.operands])
@@ -229,7 +242,7 @@ class Model:
         if isinstance(node.right, nodes.Number) or (node.operator == "*" and isinstance(node.left, nodes.Number)):
             return Term(left.value * right.value if node.operator == "*" else left.value / right.value, present)
         value = z3.FreshReal()
-        self.solver.add(z3.Implies(z3.And(left.value > 0, right.value > 0), value > 0))
+        self._assert(z3.Implies(z3.And(left.value > 0, right.value > 0), value > 0))
         return Term(value, present)
 
     def _function(self, name: str, operands: list[Term]) -> Term:
@@ -241,16 +254,16 @@ class Model:
 
             def pick(first: Term, second: Term) -> Term:
                 better = first.value <= second.value if name == "least" else first.value >= second.value
-                keep = z3.And(first.present, z3.Or(z3.Not(second.present), better))
-                return Term(z3.If(keep, first.value, second.value), z3.Or(first.present, second.present))
+                keep = all_of([first.present, any_of([negation(second.present), better])])
+                return Term(z3.If(keep, first.value, second.value), any_of([first.present, second.present]))
 
             return reduce(pick, operands) if operands else Term(exact(0), FALSE)
         value, (given, present, _) = z3.FreshReal(), operands[0]
         if name == "round_up":
             step = operands[1]
-            self.solver.add(z3.Implies(step.value > 0, z3.And(value >= given, value < given + step.value)))
+            self._assert(z3.Implies(step.value > 0, z3.And(value >= given, value < given + step.value)))
             return Term(value, all_of([present, step.present, step.value > 0]))
-        self.solver.add(value <= given if name == "lowest" else value >= given)
+        self._assert(value <= given if name == "lowest" else value >= given)
         return Term(value, present)
 
     def _call(self, node: nodes.Call) -> Term:
@@ -265,14 +278,14 @@ class Model:
         # Only a calculator that describes its `outside` may fail within its stated validity.
         valid += [z3.FreshBool()] if calculator.outside else []
         if calculator.formula.out.sign != "any":
-            self.solver.add(value > 0 if calculator.formula.out.sign == "positive" else value >= 0)
+            self._assert(value > 0 if calculator.formula.out.sign == "positive" else value >= 0)
         return Term(value, all_of(valid))
 
     def solve(self, *formulas: Formula) -> tuple[Formula, Any]:
         """sat, unsat or unknown; and the model, if sat."""
         self.solver.push()
         try:
-            self.solver.add(*formulas)
+            self._assert(*formulas)
             outcome = self.solver.check()
             return outcome, self.solver.model() if outcome == z3.sat else None
         finally:

@@ -41,10 +41,10 @@ def check(
     jurisdiction: JurisdictionOption = None, rules: RulesOption = None, format: PlainFormatOption = TextOrJson.text
 ) -> None:
     """Find gaps, conflicts, dead rules and unused names, and prove the invariants."""
-    from linerwise.audit.check import check as check_one
+    from linerwise.audit.side_by_side import check_all
     from linerwise.audit.subject import subjects
 
-    found = [check_one(subject) for subject in subjects(jurisdiction, rules)]
+    found = check_all(subjects(jurisdiction, rules))
     _finish("check", found, format, not any(each.findings for each in found))
 
 

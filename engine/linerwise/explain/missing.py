@@ -65,12 +65,14 @@ class OpenTrace:
             return
         if rows is np.True_:
             self._followed.add(node)
-        if not isinstance(node, Items):
-            rows = conjoin(rows, is_open(self.evaluation.of(node)))
-        if not anywhere(rows):
-            return
-        if isinstance(node, Ref | Is | State):
-            self.need(node.name if isinstance(node, Ref) else node.fact.name, rows)
+        if type(node) is not Items:
+            spread = is_open(self.evaluation.of(node))
+            if spread is np.False_ or not anywhere(rows := conjoin(rows, spread)):
+                return
+        if type(node) is Ref:
+            self.need(node.name, rows)
+        elif type(node) is Is or type(node) is State:
+            self.need(node.fact.name, rows)
         else:
             for child in children(node):
                 self.follow(child, rows)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from linerwise.explain.grounds import active_branches
@@ -12,7 +13,7 @@ from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import FALSE, OPEN, TRUE, Column, Truth, anywhere, both, certain
 from linerwise.language.expressions import Is, Node
 from linerwise.language.model import THIS
-from linerwise.language.plan import Branch, Step
+from linerwise.language.plan import Branch, Plan, Step
 from linerwise.language.schema import NoteEntry
 
 
@@ -63,23 +64,33 @@ def heading_of(note: NoteEntry, is_open: bool, passed_over: bool = False) -> str
     return "condition" if note.kind == "blocker" and (is_open or passed_over) else note.kind
 
 
+@lru_cache(maxsize=64)
+def _notes_on(plan: Plan, option: str | None, only_its_own: bool) -> tuple[Step, ...]:
+    def is_shown(branch: Branch) -> bool:
+        beside = not branch.option or bool(branch.rule.note and branch.rule.note.shown_anyway)
+        return not branch.is_refusal and (branch.option == option or (beside and not only_its_own))
+
+    return tuple(step for step in plan.notes if is_shown(step.branches[0]))
+
+
 class Notes:
     """One site's notes, each worded when it is first wanted."""
 
     def __init__(self, wording: Wording, open_inputs: OpenInputs) -> None:
         self.wording, self.evaluation, self._open_inputs = wording, wording.evaluation, open_inputs
         self._worded: dict[Step, Note] = {}
-        steps = (step for step in self.evaluation.plan.notes if not step.branches[0].is_refusal)
-        self._states = {step: state for step in steps if (state := noted(self.evaluation, step)) is not FALSE}
+        self._states: dict[Step, Truth] = {}
 
     def under(self, headings: tuple[str, ...], built: str | None, only_its_own: bool = False) -> list[Note]:
         """Those about the site and about the option that is `built`. The certain ones come first."""
         found = []
-        for step, state in self._states.items():
-            branch = step.branches[0]
-            assert branch.rule.note is not None
-            if branch.option != built and only_its_own:
+        for step in _notes_on(self.evaluation.plan, built, only_its_own):
+            if step not in self._states:
+                self._states[step] = noted(self.evaluation, step)
+            branch, state = step.branches[0], self._states[step]
+            if state is FALSE:
                 continue
+            assert branch.rule.note is not None
             passed_over = branch.option not in ("", built) and not (built is None and branch.rule.note.shown_anyway)
             if heading_of(branch.rule.note, state is OPEN, passed_over) in headings:
                 if step not in self._worded:

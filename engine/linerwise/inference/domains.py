@@ -33,6 +33,11 @@ def whole_domain(fact: Fact) -> Value:
 
 
 @lru_cache(maxsize=4096)
+def only_choice(fact: Fact, place: int) -> Value:
+    return Choices(bits_type(fact)(1 << place))
+
+
+@lru_cache(maxsize=4096)
 def no_value(fact: Fact) -> Value:
     if fact.choices:
         return Choices(bits_type(fact)(0), FALSE)

@@ -1,7 +1,7 @@
 """The evaluator: one pass over a plan, for one site or a column of them. What it keeps is the trace."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import reduce
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache, reduce
 from itertools import combinations
 from typing import Any, NamedTuple, cast
 
@@ -10,11 +10,12 @@ import numpy as np
 from linerwise.errors import Problem
 from linerwise.inference import intervals
 from linerwise.inference.calls import Argument, call
-from linerwise.inference.domains import awaited, bits_of, bits_type, left_out, no_value, whole_domain
+from linerwise.inference.domains import awaited, bits_of, left_out, no_value, only_choice, whole_domain
 from linerwise.inference.values import (
     FALSE,
     NAN,
     NO_NUMBER,
+    OPEN,
     TRUE,
     Choices,
     Column,
@@ -38,7 +39,7 @@ from linerwise.inference.values import (
 from linerwise.language import expressions as nodes
 from linerwise.language.expressions import Node
 from linerwise.language.loader import jurisdictions
-from linerwise.language.model import NO, YES, Fact
+from linerwise.language.model import NO, NOTE, YES, Fact
 from linerwise.language.plan import Branch, Plan, Slot, Step
 
 
@@ -70,7 +71,7 @@ class Conflict(NamedTuple):
 class Evaluation:
     """`answers` holds the inputs that were given, and any fact that a rule case supposes.
 
-    With `goals`, only what they depend on is worked out."""
+    With `goals`, only what they depend on is worked out at once. The rest, and any note, waits to be read."""
 
     columnar = True
 
@@ -81,30 +82,49 @@ class Evaluation:
         self.outcomes: dict[str, list[Outcome]] = {}
         self.conflicts: list[Conflict] = []
         self._known: dict[Node, Any] = {}
+        self._quiet = False
         for slot in plan.behind_gates:
             if slot.name in answers:
                 self.values[slot.name] = self._gated(slot, answers[slot.name])
-        self._infer(plan.steps.values() if goals is None else plan.steps_for(goals))
+        self._infer(plan.findings if goals is None else plan.steps_for(goals))
 
     def _infer(self, steps: Iterable[Step]) -> None:
-        with np.errstate(all="ignore"):
-            for step in steps:
-                if step.slot.name in self.answers:
-                    self.outcomes[step.slot.name] = []
-                    continue
-                outcomes = self.outcomes[step.slot.name] = self._outcomes(step)
-                value = union(step.slot.fact, outcomes, self.covered(step))
-                if step.awaiting and (waits := self.holds(step.awaiting)) is not FALSE:
-                    value = choose(waits.maybe, awaited(step.slot.fact), value)
-                self.values[step.slot.name] = value
-                if len(outcomes) > 1:
-                    self._find_conflicts(step.slot.name, outcomes)
+        self._quietly(self._take, steps)
+
+    def _quietly(self, work: Callable[..., Any], *arguments: Any) -> Any:
+        """Overflow and NaN are expected of open ranges. Silencing NumPy is dear, so it is done once, outermost."""
+        if self._quiet:
+            return work(*arguments)
+        self._quiet = True
+        try:
+            with np.errstate(all="ignore"):
+                return work(*arguments)
+        finally:
+            self._quiet = False
+
+    def _take(self, steps: Iterable[Step]) -> None:
+        for step in steps:
+            name, fact = step.slot.name, step.slot.fact
+            if name in self.answers:
+                self.outcomes[name] = []
+                continue
+            outcomes = self.outcomes[name] = self._outcomes(step)
+            if len(outcomes) == 1 and outcomes[0].active is TRUE and fact.optional:
+                value = outcomes[0].value
+            else:
+                value = union(fact, outcomes, self.covered(step) if outcomes else FALSE)
+            if step.awaiting and (waits := self.holds(step.awaiting)) is not FALSE:
+                value = choose(waits.maybe, awaited(fact), value)
+            self.values[name] = value
+            if len(outcomes) > 1:
+                self._find_conflicts(name, outcomes)
 
     def fact(self, name: str) -> Value:
         value = self.values.get(name)
         if value is None:
             if name in self.plan.steps:
-                self._infer(step for step in self.plan.steps_for([name]) if step.slot.name not in self.values)
+                needed = [self.plan.steps[name]] if name.startswith(NOTE) else self.plan.steps_for([name])
+                self._infer([step for step in needed if step.slot.name not in self.values])
                 return self.values[name]
             slot = self.plan.slots[name]
             value = self.values[name] = self._gated(slot, left_out(slot.fact))
@@ -114,55 +134,66 @@ class Evaluation:
         """No answer is awaited about a thing that is not there."""
         if not slot.gate or value.awaited is np.False_:
             return value
-        shut = cast(Choices, self.fact(slot.gate)).bits == bits_of(self.plan.slots[slot.gate].fact, [NO])
+        shut = cast(Choices, self.fact(slot.gate)).bits == _bit_of(self.plan.slots[slot.gate].fact, NO)
         return choose(conjoin(shut, value.awaited), no_value(slot.fact), value)
 
     def is_yes(self, name: str) -> Column:
         """The rows where a yes/no fact is surely yes."""
-        return cast(Choices, self.fact(name)).bits == bits_of(self.plan.slots[name].fact, [YES])
+        return cast(Choices, self.fact(name)).bits == _bit_of(self.plan.slots[name].fact, YES)
 
     def holds(self, node: Node) -> Truth:
-        return self._known.get(node) or cast(Truth, self.of(node))
+        state: Truth = self._known.get(node) or self._work_out(node)
+        return state
 
     def number(self, node: Node) -> Numbers:
-        return self._known.get(node) or cast(Numbers, self.of(node))
+        value: Numbers = self._known.get(node) or self._work_out(node)
+        return value
 
     def of(self, node: Node) -> Any:
-        known = self._known.get(node)
-        if known is None:
-            known = self._evaluate(node)
-            # A column's comparison is quicker to repeat than to keep: fresh memory is the main cost.
-            if type(node) is not nodes.Compare or not known.maybe.ndim:
-                self._known[node] = known
+        return self._known.get(node) or self._work_out(node)
+
+    def _work_out(self, node: Node) -> Any:
+        kind = type(node)
+        known = _WORKINGS[kind](self, node) if self._quiet else self._quietly(_WORKINGS[kind], self, node)
+        # A column's comparison is quicker to repeat than to keep: fresh memory is the main cost.
+        if kind is not nodes.Compare or not known.maybe.ndim:
+            self._known[node] = known
         return known
 
     def covered(self, step: Step) -> Truth:
         """Whether some rule applies, which is certain for a fact that is not optional."""
-        if not step.slot.fact.optional:
-            return TRUE
-        return reduce(either, (self.holds(branch.condition) for branch in step.branches), FALSE)
+        return self._any_applies(step.branches) if step.slot.fact.optional else TRUE
 
     def _outcomes(self, step: Step) -> list[Outcome]:
         outcomes = []
-        unopposed: dict[tuple[Branch, ...], Truth] = {(): TRUE}
+        unopposed: dict[tuple[Branch, ...], Truth] = {}
         for branch in step.branches:
             active = self.holds(branch.condition)
             if active is FALSE:
                 continue
-            if branch.overriders not in unopposed:
-                opposed = reduce(either, (self.holds(other.condition) for other in branch.overriders))
-                unopposed[branch.overriders] = opposite(opposed)
-            active = both(active, unopposed[branch.overriders])
-            if anywhere(active.maybe):
+            if branch.overriders:
+                if branch.overriders not in unopposed:
+                    unopposed[branch.overriders] = opposite(self._any_applies(branch.overriders))
+                active = both(active, unopposed[branch.overriders])
+            if active is TRUE or anywhere(active.maybe):
                 outcomes.append(Outcome(branch, active, self._value(branch.value, step.slot.fact)))
         return outcomes
 
+    def _any_applies(self, branches: Iterable[Branch]) -> Truth:
+        result = FALSE
+        for branch in branches:
+            result = either(result, self.holds(branch.condition))
+            if result is TRUE:
+                break
+        return result
+
     def _value(self, node: Node, fact: Fact) -> Value:
         if type(node) is nodes.Choice:
-            return Choices(bits_type(fact)(1 << node.index))
+            return only_choice(fact, node.index)
         if type(node) is nodes.Unknown:
             return awaited(fact) if node.awaited else whole_domain(fact)
-        return cast(Value, self.of(node))
+        value: Value = self.of(node)
+        return value
 
     def _find_conflicts(self, name: str, outcomes: Sequence[Outcome]) -> None:
         sure = [outcome.active.sure for outcome in outcomes]
@@ -176,66 +207,71 @@ class Evaluation:
                 if anywhere(rows):
                     self.conflicts.append(Conflict(name, first.branch, second.branch, rows))
 
-    def _evaluate(self, node: Node) -> Any:
-        match node:
-            case nodes.Ref():
-                value = self.fact(node.name)
-                if node.guarded and value.present is not FALSE:
-                    return value._replace(present=truth(value.present.maybe, value.present.maybe))
-                return value
-            case nodes.Logic():
-                return self._logic(node)
-            case nodes.Is():
-                return is_among(cast(Choices, self.fact(node.fact.name)), node.mask)
-            case nodes.State():
-                value = self.fact(node.fact.name)
-                if node.state == "given":
-                    state = is_given(value)
-                else:
-                    state = certain(is_open(value) if node.state == "open" else value.awaited)
-                return opposite(state) if node.negated else state
-            case nodes.Compare():
-                return intervals.compare(node.operator, self.number(node.left), self.number(node.right))
-            case nodes.Number():
-                point = np.float64(node.value)
-                return Numbers(point, point)
-            case nodes.Not():
-                return opposite(self.holds(node.operand))
-        with np.errstate(all="ignore"):
-            return self._compute(node)
-
-    def _compute(self, node: Node) -> Any:
-        match node:
-            case nodes.Arithmetic():
-                return intervals.arithmetic(node.operator, self.number(node.left), self.number(node.right))
-            case nodes.Function():
-                return intervals.function(node.name, [self.number(operand) for operand in node.operands])
-            case nodes.Where():
-                condition = self.holds(node.condition)
-                value = NO_NUMBER if condition is FALSE else self.number(node.value)
-                return intervals.only_where(value, condition, node.summed)
-            case nodes.Span():
-                return intervals.span(self.number(node.low), self.number(node.high))
-            case nodes.Curve():
-                return Series(np.array(node.points))
-            case nodes.Items():
-                return [self.number(operand) for operand in node.operands]
-            case nodes.Call():
-                arguments: dict[str, Argument] = {name: self.of(argument) for name, argument in node.arguments}
-                within_limits = reduce(both, map(self.holds, node.valid_when), TRUE)
-                return call(self.plan.rules.calculators[node.calculator].formula, arguments, within_limits)
-        raise TypeError(f"{node} has a value only as the result of a rule")
+    def _ref(self, node: nodes.Ref) -> Value:
+        value = self.fact(node.name)
+        if node.guarded and value.present is not FALSE and value.present is not TRUE:
+            return value._replace(present=truth(value.present.maybe, value.present.maybe))
+        return value
 
     def _logic(self, node: nodes.Logic) -> Truth:
         combine, result, final = (both, TRUE, FALSE) if node.operator == "and" else (either, FALSE, TRUE)
         for operand in node.operands:
-            result = combine(result, self.holds(operand))
-            if result is final:
-                break
+            part: Truth = self._known.get(operand) or self._work_out(operand)
+            if part is final:
+                return final
+            result = combine(result, part)
         return result
 
+    def _state(self, node: nodes.State) -> Truth:
+        value = self.fact(node.fact.name)
+        if node.state == "given":
+            state = is_given(value)
+        else:
+            state = certain(is_open(value) if node.state == "open" else value.awaited)
+        return opposite(state) if node.negated else state
 
-def is_among(value: Choices, mask: int) -> Truth:
+    def _where(self, node: nodes.Where) -> Numbers:
+        condition = self.holds(node.condition)
+        return intervals.only_where(
+            NO_NUMBER if condition is FALSE else self.number(node.value), condition, node.summed
+        )
+
+    def _call(self, node: nodes.Call) -> Numbers:
+        arguments: dict[str, Argument] = {name: self.of(argument) for name, argument in node.arguments}
+        within_limits = reduce(both, map(self.holds, node.valid_when), TRUE)
+        return call(self.plan.rules.calculators[node.calculator].formula, arguments, within_limits)
+
+
+# A choice and `unknown` have a value only as the result of a rule.
+_WORKINGS: Mapping[type, Callable[[Evaluation, Any], Any]] = {
+    nodes.Ref: Evaluation._ref,
+    nodes.Logic: Evaluation._logic,
+    nodes.State: Evaluation._state,
+    nodes.Where: Evaluation._where,
+    nodes.Call: Evaluation._call,
+    nodes.Is: lambda run, node: is_among(run.fact(node.fact.name), node.mask),
+    nodes.Not: lambda run, node: opposite(run.holds(node.operand)),
+    nodes.Compare: lambda run, node: intervals.compare(node.operator, run.number(node.left), run.number(node.right)),
+    nodes.Arithmetic: lambda run, node: intervals.arithmetic(
+        node.operator, run.number(node.left), run.number(node.right)
+    ),
+    nodes.Function: lambda run, node: intervals.function(node.name, [run.number(each) for each in node.operands]),
+    nodes.Span: lambda run, node: intervals.span(run.number(node.low), run.number(node.high)),
+    nodes.Items: lambda run, node: [run.number(each) for each in node.operands],
+    nodes.Number: lambda _, node: Numbers(point := np.float64(node.value), point),
+    nodes.Curve: lambda _, node: Series(np.array(node.points)),
+}
+
+
+@lru_cache(maxsize=256)
+def _bit_of(fact: Fact, choice: str) -> Column:
+    return bits_of(fact, [choice])
+
+
+def is_among(value: Any, mask: int) -> Truth:
+    if not value.bits.ndim and value.present is TRUE:
+        bits = int(value.bits)
+        return FALSE if not bits & mask else OPEN if bits & ~mask else TRUE
     inside = value.bits & mask
     maybe = inside != 0
     return truth(conjoin(conjoin(maybe, inside == value.bits), value.present.sure), maybe)

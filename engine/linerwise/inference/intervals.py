@@ -147,6 +147,10 @@ def _extreme(least: bool, first: Numbers, second: Numbers) -> Numbers:
     """The least or greatest of those that apply."""
     if first.present is FALSE or second.present is FALSE:
         return second if first.present is FALSE else first
+    if first.present is TRUE is second.present and not any(end.ndim for end in (*first[:2], *second[:2])):
+        choose = min if least else max
+        low, high = choose(first.low, second.low), choose(first.high, second.high)
+        return Numbers(low, low if low == high else high)
     pick, other = (np.minimum, np.maximum) if least else (np.maximum, np.minimum)
     never = _INFINITY if least else -_INFINITY
     # For least, near is the low end and far the high end.

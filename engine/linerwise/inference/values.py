@@ -51,6 +51,7 @@ class Series(NamedTuple):
 
 Value = Numbers | Choices | Series
 
+_BOOLS = (np.False_, np.True_)
 NAN = np.float64("nan")
 NO_NUMBER = Numbers(NAN, NAN, FALSE)
 
@@ -82,6 +83,8 @@ def either(first: Truth, second: Truth) -> Truth:
 
 
 def opposite(condition: Truth) -> Truth:
+    if condition is TRUE or condition is FALSE:
+        return FALSE if condition is TRUE else TRUE
     sure = ~condition.maybe
     return truth(sure, sure if condition.sure is condition.maybe else ~condition.sure)
 
@@ -125,13 +128,15 @@ def certain(rows: Column) -> Truth:
 def is_open(value: Value | Truth) -> Column:
     """The rows with more than one possibility."""
     if isinstance(value, Truth):
-        return np.False_ if value.sure is value.maybe else conjoin(value.maybe, ~value.sure)
-    spread = np.False_
+        return (
+            np.True_ if value is OPEN else np.False_ if value.sure is value.maybe else conjoin(value.maybe, ~value.sure)
+        )
+    spread: Column = np.False_
     if isinstance(value, Choices):
-        spread = np.bitwise_count(value.bits) > 1 if value.bits.ndim else np.bool_(value.bits.bit_count() > 1)
+        spread = np.bitwise_count(value.bits) > 1 if value.bits.ndim else _BOOLS[int(value.bits).bit_count() > 1]
     elif isinstance(value, Numbers) and value.low is not value.high:
         spread = conjoin(value.low < value.high, value.present.maybe)
-    return disjoin(spread, is_open(value.present))
+    return spread if value.present is TRUE else disjoin(spread, is_open(value.present))
 
 
 def take(value: Value, rows: Column) -> Value:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from linerwise.language.expressions import Node, facts_in
-from linerwise.language.model import THIS, Fact, Rule, RuleSet
+from linerwise.language.model import NOTE, THIS, Fact, Rule, RuleSet
 
 # How many members each list has.
 Shape = tuple[tuple[str, int], ...]
@@ -49,11 +49,11 @@ class Branch:
     ask: Mapping[str, Node | None]
     overriders: tuple["Branch", ...] = ()
 
-    @property
+    @cached_property
     def is_refusal(self) -> bool:
         return bool(self.rule.note and self.rule.note.kind == "refusal")
 
-    @property
+    @cached_property
     def option(self) -> str:
         """The option that a note belongs to, if any."""
         written = self.rule.note.option if self.rule.note else ""
@@ -131,12 +131,22 @@ class Plan:
         return tuple(step for step in self.steps.values() if step.branches and step.branches[0].rule.note)
 
     @cached_property
+    def findings(self) -> tuple[Step, ...]:
+        """Every step but the notes."""
+        return tuple(step for name, step in self.steps.items() if not name.startswith(NOTE))
+
+    @cached_property
     def refusals(self) -> tuple[Step, ...]:
         return tuple(step for step in self.notes if step.branches[0].is_refusal)
 
     @cached_property
     def _places(self) -> Mapping[str, int]:
         return {name: place for place, name in enumerate(self.inputs)}
+
+    @cached_property
+    def public_names(self) -> Mapping[str, str]:
+        """Of every fact but the notes."""
+        return {name: self.names.public(name) for name in self.slots if not name.startswith(NOTE)}
 
     def place_of(self, name: str) -> tuple[int, str]:
         """Sorts inputs into the order of asking, with those of a member not yet described last."""

@@ -135,13 +135,16 @@ class Result:
     def has_fact(self, name: str) -> bool:
         """Whether a fact is worth reporting: it has a value, is not awaited, and belongs to something that exists."""
         slot = self.site.plan.slots[name]
-        if name.startswith(NOTE) or (slot.gate and not self.evaluation.is_yes(slot.gate)):
-            return False
         if slot.fact.question:
-            return bool(self.site.answers.get(name)) and not slot.fact.member_of
-        given = is_given(self.evaluation.fact(name))
-        behind = (each for each in self.open_inputs.of(name) if each in self.site.plan.slots) if given is OPEN else ()
-        return given is not FALSE and not any(self.evaluation.fact(each).awaited for each in behind)
+            given = TRUE if self.site.answers.get(name) and not slot.fact.member_of else FALSE
+        else:
+            given = is_given(self.evaluation.fact(name))
+        if given is FALSE or name.startswith(NOTE) or (slot.gate and not self.evaluation.is_yes(slot.gate)):
+            return False
+        if given is not OPEN:
+            return True
+        behind = (each for each in self.open_inputs.of(name) if each in self.site.plan.slots)
+        return not any(self.evaluation.fact(each).awaited for each in behind)
 
     def fact_entry(self, name: str) -> dict[str, Any]:
         fact, value = self.site.plan.slots[name].fact, self.evaluation.fact(name)
@@ -158,8 +161,9 @@ class Result:
 
     def facts(self) -> dict[str, dict[str, Any]]:
         plan, entries = self.site.plan, {}
-        for name in filter(self.has_fact, plan.slots):
-            entries[name] = entries[plan.names.public(name)] = self.fact_entry(name)
+        for name, public in plan.public_names.items():
+            if self.has_fact(name):
+                entries[name] = entries[public] = self.fact_entry(name)
         return dict(sorted(entries.items()))
 
     def to_dict(self) -> dict[str, Any]:

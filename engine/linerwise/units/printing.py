@@ -31,7 +31,8 @@ def format_quantity(
     low: float, high: float, measure: Measure, system: System, figures: int = SIGNIFICANT_FIGURES
 ) -> str:
     suffix = ":1" if measure.style == "slope" else f" {measure.unit(system)}".rstrip()
-    first, last = (format_number(in_units(end, measure, system), figures) for end in (low, high))
+    first = format_number(in_units(low, measure, system), figures)
+    last = first if high == low else format_number(in_units(high, measure, system), figures)
     if high == math.inf:
         return "unbounded" if math.isinf(low) else f"{first}{suffix} or more"
     if low == -math.inf:
