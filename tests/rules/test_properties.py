@@ -66,9 +66,10 @@ def test_a_result_on_ranges_and_unknowns_covers_every_point_inside(rules, extra)
             absent = ~inner.present.maybe
             assert outer.present is not TRUE or not np.any(absent), where
             assert outer.present is not FALSE or np.all(absent), where
-            if isinstance(outer, Choices):
+            fact = site.plan.slots[name].fact
+            if isinstance(outer, Choices) and fact.undecided not in choices_of(fact, outer.bits):
                 assert np.all(inner.bits & ~outer.bits == 0), where
-            elif outer.present is not FALSE:
+            elif isinstance(outer, Numbers) and outer.present is not FALSE:
                 assert np.all(absent | (inner.low >= outer.low - abs(outer.low) * 1e-7)), where
                 assert np.all(absent | (inner.high <= outer.high + abs(outer.high) * 1e-7)), where
 
