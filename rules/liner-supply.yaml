@@ -55,6 +55,6 @@ tables:
       - {cells: [not $usable, any, any, wrong_soil], says: The soil does not qualify.}
       - [$usable, at most deepest_dig, at least this.$needs, enough]
       - {cells: [any, at most deepest_dig, under this.$needs, too_thin], says: There is too little of this soil to build the liner.}
-      - {cells: [any, any, any, too_deep], says: "The soil of {this} starts more than {deepest_dig} below the floor, too deep to build from."}
+      - {cells: [any, any, any, too_deep], says: "Usable soil starts more than {deepest_dig} below the floor, too deep to build from."}
     cites: 10D/design-steps
     basis: assumed

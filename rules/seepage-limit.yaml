@@ -146,8 +146,8 @@ notes:
   - id: limit.default_without_sealing
     kind: warning
     says: >-
-      The default limit of {default_seepage_limit} counts on manure sealing, which this soil and waste
-      will not give. Consider stating a stricter limit.
+      The default limit of {default_seepage_limit} counts on manure sealing, which this waste will not
+      give the first layer. Consider stating a stricter limit.
     when:
       - limit.stated is no or limit.is_the_default is yes
       - soil.seals is no

@@ -9,7 +9,7 @@ from linerwise.audit.cases import run_case
 from linerwise.audit.coverage import applying
 from linerwise.audit.subject import Subject
 from linerwise.explain.plain import PlainWords
-from linerwise.language.expressions import Call, Choice, Number, facts_in, walk
+from linerwise.language.expressions import Call, Choice, Is, Number, facts_in, walk
 from linerwise.language.loader import NATIONAL, jurisdictions
 from linerwise.language.model import NOTE, PLACEHOLDER, SUITABLE, Fact, Rule
 from linerwise.language.plan import Branch, Plan
@@ -97,14 +97,21 @@ def citing(subject: Subject) -> dict[str, list[Link]]:
     return {key: sorted(links, key=lambda link: link.text) for key, links in index.items()}
 
 
-def _ruled_out_by(plan: Plan, verdict: str) -> list[Rule]:
-    """The rules that can find an option unsuitable, through any facts marked as reasons."""
-    step, found = plan.steps[verdict], []
-    for branch in step.branches:
-        if isinstance(branch.value, Choice) and branch.value.name != SUITABLE:
-            inner = [name for name in facts_in(branch.condition) if plan.slots[name].fact.reason]
-            found += [rule for name in inner for rule in _ruled_out_by(plan, name)] or [branch.rule]
+def _leading_to(plan: Plan, name: str, choices: int) -> list[Rule]:
+    """The rules that give a fact one of the `choices` (a mask), through any judgement that is marked as a reason."""
+    found = []
+    for branch in plan.steps[name].branches:
+        if isinstance(branch.value, Choice) and choices >> branch.value.index & 1:
+            tests = [(node, plan.slots[node.fact.name].fact) for node in walk(branch.condition) if isinstance(node, Is)]
+            judged = [test for test, fact in tests if fact.reason and fact.type != "yes_no"]
+            found += [rule for test in judged for rule in _leading_to(plan, test.fact.name, test.mask)] or [branch.rule]
     return list(dict.fromkeys(found))
+
+
+def _ruled_out_by(plan: Plan, verdict: str, entries: list[Entry]) -> list[Entry]:
+    suitable = list(plan.slots[verdict].fact.choices).index(SUITABLE)
+    rules = set(_leading_to(plan, verdict, ~(1 << suitable)))
+    return [entry for entry in entries if entry.rule in rules]
 
 
 @lru_cache(maxsize=16)
@@ -132,7 +139,7 @@ def write_book(subject: Subject, served: bool = False) -> str:
         readers=readers,
         writers=writers,
         index=citing(subject),
-        ladder=[(option, _ruled_out_by(plan, option.verdict)) for option in rules.options.values()],
+        ladder=[(option, _ruled_out_by(plan, option.verdict, entries)) for option in rules.options.values()],
         calculators=[describe(rules, name, "us") for name in sorted(rules.calculators)],
         jurisdictions=jurisdictions() if served else [],
     )
