@@ -139,6 +139,17 @@ notes:
           and layers.each.bentonite_test.rate is not given)
     cites: 10D/bentonite-design
     basis: assumed
+  - id: bentonite.retest
+    for: layers
+    kind: advice
+    brief: yes
+    says: The trial of {this} with bentonite is too permeable to build on. A trial at a higher rate could avoid a dearer liner.
+    when:
+      - this.bentonite_test.permeability is given
+      - this.group is I or II
+      - bentonite.verdict is unsuitable
+      - not this.bentonite_thickness <= bentonite.maximum_thickness
+    cites: 10D/bentonite-design
   - id: bentonite.borrow_test_unused
     kind: warning
     says: The test of the borrow with bentonite is not used, since bentonite is designed only for the soil under the floor.

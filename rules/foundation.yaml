@@ -76,8 +76,8 @@ notes:
     kind: blocker
     option: this
     says: >-
-      Organic soil or fill would be left under the floor, where it can settle and crack the seal. Remove all of it,
-      or work out its settlement (the settlement section).
+      Organic soil or fill would be left under the floor, where it can settle and crack the seal. Work out its
+      settlement (the settlement section), or remove all of it and screen the ground that is left.
     when:
       - any(layers.each.unsound is yes and layers.each.over_rock > 0 ft
             and layers.each.depth_to_top + layers.each.available > this.dug_out)

@@ -27,7 +27,7 @@ quantities:
     cites: 10D/design-steps
   this.$liner.run:
     for: layers
-    label: soil at hand for a $name of {this}
+    label: usable soil in and next to {this} for a $name
     measure: thickness
     says: A run takes in the layers next to this one that qualify and need no thicker a liner.
     when: *candidate

@@ -7,7 +7,7 @@ state: "{label}: {value}"
 not_known: not known
 undetermined: undetermined
 not_given: not given
-no_value: none
+no_value: no value
 either: " or "
 both: " and "
 opposite: "not ({test})"

@@ -147,3 +147,11 @@ cases:
   - name: A borrow of group III needs no cap
     set: {layers.0: *sand, borrow: {fines: 80 %, plasticity_index: 20, high_calcium: no}}
     expect: {recommendation: compacted_clay, note.cover.against_drying: never}
+  # At 180 pcf on the flat, 180 × 1 / (62.4 × (h + 0.5)) is 1.1 at h = 2.122 ft.
+  - name: Uplift that no unit weight could cure
+    vary: ground.depth_to_water_table
+    watch: note.uplift.fails_at_any_weight
+    try: [[-2.13 ft, yes], [-2.11 ft, may apply], [5 ft, never]]
+  - name: With the weight given, the check itself speaks
+    set: *wet
+    expect: {note.uplift.fails_at_any_weight: never}

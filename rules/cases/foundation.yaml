@@ -99,3 +99,15 @@ cases:
   - name: Nor does a thin skin hide the sand under it
     set: {layers.0.thickness: 1 in, layers.1: *sand}
     expect: {layers.1.carries_water: yes}
+  # At 180 pcf, 180 × 4 / (62.4 × (4 + h)) is 1.1 at h = 6.49 ft.
+  - name: Heave that no unit weight could cure
+    set: {layers.1: *sand}
+    vary: ground.depth_to_water_table
+    watch: note.uplift.heave_at_any_weight
+    try: [[-6.5 ft, yes], [-6.48 ft, may apply], [5 ft, never]]
+  - name: Heave over fractured rock
+    set: {construction.saturated_unit_weight: 125 pcf, ground.depth_to_bedrock: 4 ft, ground.depth_to_water_table: -7 ft}
+    vary: ground.bedrock
+    watch: note.uplift.heave
+    expect: {note.uplift.heave_at_any_weight: never}
+    try: [[fractured, yes], [sound, never]]

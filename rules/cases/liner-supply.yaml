@@ -137,3 +137,14 @@ cases:
   - name: A skin over the high-calcium clay is dug out too
     set: {layers: [{<<: *sand, thickness: 0.5 in}, *calcium]}
     expect: {note.dispersant.dig_out: yes}
+  - name: A failed trial with bentonite calls for another
+    set: {layers: [{thickness: 9 ft, fines: 3 %, plasticity_index: NP}]}
+    vary: layers.0.bentonite_test.permeability
+    watch: note.bentonite.retest
+    try: [[3e-6 cm/s, yes], [1e-7 cm/s, "", never]]
+  - name: But not in a clay
+    set: {layers: [{thickness: 9 ft, fines: 65 %, plasticity_index: 18, bentonite_test: {permeability: 3e-6 cm/s}}]}
+    expect: {note.bentonite.retest: never}
+  - name: Nor where the trial passed and bentonite is ruled out
+    set: {limits.exclude: bentonite, layers: [{thickness: 9 ft, fines: 3 %, plasticity_index: NP, bentonite_test: {permeability: 1e-7 cm/s}}]}
+    expect: {note.bentonite.retest: never}

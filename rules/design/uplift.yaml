@@ -1,6 +1,10 @@
 # Ground water above the floor lifts a liner when the pond is empty. The floor is the top of the liner.
 format: 1
 topic: uplift
+parameters:
+  # The greatest that a site may state. They stand in for a missing answer, to find a failure that none could cure.
+  heaviest_soil: {label: heaviest saturated soil, value: 180 pcf, measure: unit_weight, cites: 10D/uplift, basis: assumed}
+  flattest_slope: {label: flattest side slope, value: "50:1", measure: slope, cites: 10D/uplift, basis: assumed}
 quantities:
   this.uplift_head:
     for: &liners [compacted_clay, bentonite, dispersant]
@@ -36,11 +40,13 @@ quantities:
     when: this.uplift_safety_factor < uplift_safety
     is: this.uplift_head * (1 - this.uplift_safety_factor / uplift_safety)
   natural_soil.over_sand:
-    label: soil between the floor and the first sand
+    label: soil between the floor and the first sand or open rock
     measure: length
-    says: Water in a sand, a gravel or a layer that drains presses up on the soil above it.
+    says: Water in a sand, a gravel, a layer that drains or open rock presses up on the soil above it.
     when: ground.depth_to_water_table < 0 ft
-    is: least(layers.each.depth_to_top where layers.each.carries_water is yes)
+    is: >-
+      least(layers.each.depth_to_top where layers.each.carries_water is yes,
+            ground.depth_to_bedrock where ground.bedrock is not sound)
     cites: 10D/uplift
     basis: inferred
   natural_soil.heave_safety_factor:
@@ -71,7 +77,8 @@ notes:
     kind: blocker
     says: >-
       The safety factor against uplift is {this.uplift_safety_factor}, and {uplift_safety} is required. Lower the water
-      table with a perimeter drain by {this.drawdown}, or thicken the liner to {this.uplift_thickness}.
+      table with a perimeter drain by {this.drawdown}, or thicken the liner to {this.uplift_thickness}
+      (the thickest thought worth building is {this.maximum_thickness}).
     says_if_open: >-
       Ground water could lift the liner of the empty pond. A safety factor against uplift under {uplift_safety}
       calls for a perimeter drain or a thicker liner.
@@ -80,12 +87,40 @@ notes:
     kind: blocker
     option: natural_soil
     says: >-
-      Water under pressure in the sand {natural_soil.over_sand} below the floor would heave the empty pond's floor: the
-      safety factor is {natural_soil.heave_safety_factor}, and {uplift_safety} is required. Drain the sand, or raise the floor.
+      Water under pressure in the sand or open rock {natural_soil.over_sand} below the floor would heave the empty pond's
+      floor: the safety factor is {natural_soil.heave_safety_factor}, and {uplift_safety} is required. Drain it, or raise the floor.
     says_if_open: >-
-      Water under pressure in a sand could heave the empty pond's floor. A safety factor under {uplift_safety} calls
+      Water under pressure in sand or open rock could heave the empty pond's floor. A safety factor under {uplift_safety} calls
       for a drain or a higher floor.
     when: natural_soil.heave_safety_factor < uplift_safety
+    cites: 10D/uplift
+    basis: inferred
+  - id: uplift.fails_at_any_weight
+    <<: *note
+    kind: blocker
+    says: >-
+      Ground water would lift the liner of the empty pond, whatever the figures not yet given. Lower the water table
+      with a perimeter drain, or raise the floor.
+    says_if_open: Ground water could be too high for the liner, whatever it weighs.
+    if_open: not_checked
+    when:
+      - this.uplift_safety_factor is not given
+      - >-
+        uplift_safety_factor(saturated_unit_weight = least(construction.saturated_unit_weight, heaviest_soil),
+          thickness = this.thickness, slope = least(pond.side_slope, flattest_slope), water_head = this.uplift_head) < uplift_safety
+  - id: uplift.heave_at_any_weight
+    kind: blocker
+    option: natural_soil
+    says: >-
+      Water under pressure in the sand or open rock {natural_soil.over_sand} below the floor would heave the empty pond's
+      floor, whatever the soil weighs. Drain it, or raise the floor.
+    says_if_open: Ground water could be too high for the natural floor, whatever it weighs.
+    if_open: not_checked
+    when:
+      - construction.saturated_unit_weight is not given
+      - >-
+        heave_safety_factor(saturated_unit_weight = least(construction.saturated_unit_weight, heaviest_soil),
+          thickness = natural_soil.over_sand, water_above_floor = 0 ft - ground.depth_to_water_table) < uplift_safety
     cites: 10D/uplift
     basis: inferred
   - id: uplift.water_above_floor
