@@ -135,6 +135,15 @@ def trace_open(evaluation: Evaluation, goal: str) -> OpenTrace:
     return trace
 
 
+def open_step(evaluation: Evaluation, name: str) -> OpenTrace:
+    """For one site: what keeps a fact open, one step back."""
+    trace = OpenTrace(evaluation)
+    evaluation.fact(name)
+    if name in evaluation.plan.steps:
+        trace.step(evaluation.plan.steps[name], np.True_)
+    return trace
+
+
 class OpenInputs:
     """For one site and many facts: the inputs that keep each open. Shared steps are walked once."""
 
@@ -151,9 +160,7 @@ class OpenInputs:
 
     def _all_behind(self, name: str) -> frozenset[str]:
         if name not in self._behind:
-            trace = OpenTrace(self.evaluation)
-            self.evaluation.fact(name)
-            trace.step(self.evaluation.plan.steps[name], np.True_)
+            trace = open_step(self.evaluation, name)
             self._behind[name] = frozenset(trace.inputs).union(*map(self._all_behind, trace.facts))
         return self._behind[name]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from linerwise.explain.grounds import active_branches, deciding_tests
-from linerwise.explain.missing import trace_open
+from linerwise.explain.missing import open_step
 from linerwise.explain.phrases import phrase
 from linerwise.explain.wording import Wording
 from linerwise.inference.evaluation import Evaluation
@@ -54,7 +54,7 @@ def deciding_branches(evaluation: Evaluation, name: str) -> list[Branch]:
         branches = [branch for branch in branches if gate in facts_in(branch.condition)] or branches
     if not is_open(evaluation.fact(name)):
         return [branch for branch in branches if evaluation.holds(branch.condition) is not OPEN] or branches
-    deciding = {branch for branch, rows in trace_open(evaluation, name).branches.items() if anywhere(rows)}
+    deciding = {branch for branch, rows in open_step(evaluation, name).branches.items() if anywhere(rows)}
     return [
         branch
         for branch in branches
