@@ -1,7 +1,6 @@
 """Which inputs can still change a fact, for one site or a column of them."""
 
 from collections.abc import Iterator, Sequence
-from functools import reduce
 from typing import cast
 
 import numpy as np
@@ -9,7 +8,6 @@ import numpy as np
 from linerwise.inference.domains import bits_type
 from linerwise.inference.evaluation import Evaluation, Outcome, union
 from linerwise.inference.values import (
-    FALSE,
     TRUE,
     Choices,
     Column,
@@ -17,7 +15,6 @@ from linerwise.inference.values import (
     anywhere,
     conjoin,
     disjoin,
-    either,
     is_open,
     take,
 )
@@ -111,9 +108,7 @@ class OpenTrace:
     def _open_beneath(self, step: Step, outcomes: Sequence[Outcome], overriders: Sequence[Branch]) -> Column:
         """A rule's condition matters only if it, and the rules that would stand in for it, disagree."""
         beneath = [outcome for outcome in outcomes if outcome.branch not in overriders]
-        covered = TRUE
-        if step.slot.fact.optional:
-            covered = reduce(either, (self.evaluation.holds(o.branch.condition) for o in beneath), FALSE)
+        covered = self.evaluation.any_applies(o.branch for o in beneath) if step.slot.fact.optional else TRUE
         return is_open(union(step.slot.fact, beneath, covered))
 
     def _unanswered(self, name: str) -> Column:

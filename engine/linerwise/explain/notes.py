@@ -91,7 +91,7 @@ class Notes:
             if state is FALSE:
                 continue
             assert branch.rule.note is not None
-            passed_over = branch.option not in ("", built) and not (built is None and branch.rule.note.shown_anyway)
+            passed_over = built is not None and branch.option not in ("", built)
             if heading_of(branch.rule.note, state is OPEN, passed_over) in headings:
                 if step not in self._worded:
                     self._worded[step] = self._note(step.slot.name, branch, state is OPEN)

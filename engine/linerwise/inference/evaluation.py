@@ -109,10 +109,7 @@ class Evaluation:
                 self.outcomes[name] = []
                 continue
             outcomes = self.outcomes[name] = self._outcomes(step)
-            if len(outcomes) == 1 and outcomes[0].active is TRUE and fact.optional:
-                value = outcomes[0].value
-            else:
-                value = union(fact, outcomes, self.covered(step) if outcomes else FALSE)
+            value = union(fact, outcomes, self.covered(step) if outcomes else FALSE)
             if step.awaiting and (waits := self.holds(step.awaiting)) is not FALSE:
                 value = choose(waits.maybe, awaited(fact), value)
             self.values[name] = value
@@ -162,7 +159,7 @@ class Evaluation:
 
     def covered(self, step: Step) -> Truth:
         """Whether some rule applies, which is certain for a fact that is not optional."""
-        return self._any_applies(step.branches) if step.slot.fact.optional else TRUE
+        return self.any_applies(step.branches) if step.slot.fact.optional else TRUE
 
     def _outcomes(self, step: Step) -> list[Outcome]:
         outcomes = []
@@ -173,13 +170,13 @@ class Evaluation:
                 continue
             if branch.overriders:
                 if branch.overriders not in unopposed:
-                    unopposed[branch.overriders] = opposite(self._any_applies(branch.overriders))
+                    unopposed[branch.overriders] = opposite(self.any_applies(branch.overriders))
                 active = both(active, unopposed[branch.overriders])
             if active is TRUE or anywhere(active.maybe):
                 outcomes.append(Outcome(branch, active, self._value(branch.value, step.slot.fact)))
         return outcomes
 
-    def _any_applies(self, branches: Iterable[Branch]) -> Truth:
+    def any_applies(self, branches: Iterable[Branch]) -> Truth:
         result = FALSE
         for branch in branches:
             result = either(result, self.holds(branch.condition))

@@ -84,7 +84,7 @@ class Checklist:
             raise SiteError(Problem("Tick 'None of these' only by itself.", progress_key(self.name)))
         for key in self._items:
             if key in self.site.plan.rules.sections:
-                _record_gate(data, key, None if ticked == UNKNOWN else key in ticked)
+                record_gate(data, key, None if ticked == UNKNOWN else key in ticked)
             elif ticked != UNKNOWN and key not in ticked:
                 set_at(data, path_of(key), self._unticked(key))
             elif ticked != UNKNOWN and self._is_yes_no(key):
@@ -94,7 +94,7 @@ class Checklist:
         set_at(data, path_of(progress_key(self.name)), UNKNOWN if ticked == UNKNOWN else list(self._items))
 
 
-def _record_gate(data: dict[str, Any], key: str, is_there: bool | None) -> None:
+def record_gate(data: dict[str, Any], key: str, is_there: bool | None) -> None:
     """A section that is already described is kept, unless the user says that there is none."""
     if is_there is False:
         set_at(data, path_of(key), NONE)

@@ -15,7 +15,7 @@ from linerwise.inference.values import is_open
 from linerwise.intake.site import Pack, Site, read_site
 from linerwise.intake.site_data import get_at, path_of, set_at
 from linerwise.interview import questions
-from linerwise.interview.checklist import Checklist
+from linerwise.interview.checklist import Checklist, record_gate
 from linerwise.interview.questions import DESIGN, TOPICS, Question, progress_key, typed_at
 from linerwise.language.answers import is_blank, read_choice
 from linerwise.language.grounding import plan_for, shape_of
@@ -241,8 +241,7 @@ class Interview:
         if checklist := self._checklist_at(key):
             checklist.record(data, typed)
         elif key in rules.sections and rules.sections[key].gate and typed in (YES, NO):
-            described = get_at(data, path_of(key))
-            set_at(data, path_of(key), "none" if typed == NO else described if isinstance(described, dict) else {})
+            record_gate(data, key, typed == YES)
         else:
             set_at(data, path_of(key), typed)
         return Interview.of(data, self.pack)

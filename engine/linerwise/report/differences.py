@@ -54,13 +54,14 @@ def _facts(result: dict[str, Any]) -> dict[str, Any]:
 
 def _binding_notes(result: dict[str, Any]) -> dict[str, dict[tuple[str, bool], Any]]:
     """A blocker is counted once, though a result lists it among the conditions too."""
+    listed = {heading: _by_identity(result.get(heading)) for heading in _NOTES_THAT_BIND}
     return {
         heading: {
             (rule, bool(note.get("open"))): note.get("text")
-            for rule, note in _by_identity(result.get(heading)).items()
-            if heading == "blockers" or rule not in _by_identity(result.get("blockers"))
+            for rule, note in notes.items()
+            if heading == "blockers" or rule not in listed["blockers"]
         }
-        for heading in _NOTES_THAT_BIND
+        for heading, notes in listed.items()
     }
 
 
