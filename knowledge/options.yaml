@@ -1,10 +1,12 @@
-# The ladder, cheapest first. `figures` are the facts printed with a recommendation.
+# The ladder, cheapest first. `figures` are the facts printed with a recommendation, and `held_to` gives the limit that
+# a figure's calculation is set against.
 format: 1
 options:
   natural_soil:
     rung: 1
     label: natural soil
     build: Dig the pond in the soil as it lies. No constructed liner is needed.
+    held_to: {natural_soil.specific_discharge: limit.specific_discharge}
     verdict: natural_soil.verdict
     figures: [soil.group, natural_soil.barrier, natural_soil.specific_discharge, limit.specific_discharge]
     cites: [10D/progressive-design]
@@ -12,6 +14,8 @@ options:
     rung: 2
     label: compacted clay liner
     build: Line the floor and sides with clay, moistened and rolled in lifts.
+    action: Build a {compacted_clay.thickness} compacted clay liner from {compacted_clay.soil}.
+    held_to: {compacted_clay.tested_seepage: compacted_clay.seepage_limit}
     verdict: compacted_clay.verdict
     figures: [compacted_clay.thickness, compacted_clay.soil, compacted_clay.minimum_thickness,
               compacted_clay.test_permeability, compacted_clay.tested_permeability, compacted_clay.tested_seepage,
@@ -21,6 +25,8 @@ options:
     rung: 3
     label: bentonite liner
     build: Mix sodium bentonite into the soil of the floor and sides, and roll it in lifts.
+    action: Build a {bentonite.thickness} liner of {bentonite.soil}, mixed with {bentonite.rate} of bentonite.
+    held_to: {bentonite.tested_seepage: bentonite.seepage_limit}
     verdict: bentonite.verdict
     figures: [bentonite.thickness, bentonite.rate, bentonite.minimum_thickness, bentonite.test_permeability,
               bentonite.tested_permeability, bentonite.tested_seepage, bentonite.seepage_limit]
@@ -29,6 +35,8 @@ options:
     rung: 4
     label: dispersant-treated liner
     build: Mix soda ash or a polyphosphate into the clay, and roll it in lifts on the floor and sides.
+    action: Build a {dispersant.thickness} liner of {dispersant.soil}, treated with a dispersant.
+    held_to: {dispersant.tested_seepage: dispersant.seepage_limit}
     verdict: dispersant.verdict
     figures: [dispersant.thickness, dispersant.soil, dispersant.soda_ash, dispersant.polyphosphate,
               dispersant.minimum_thickness, dispersant.test_permeability, dispersant.tested_permeability,

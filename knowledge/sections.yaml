@@ -55,6 +55,7 @@ topics:
     intro: An estimate never counts as a measurement, and changes no verdict.
   compaction: {title: Moisture and compaction, order: 60}
   construction: {title: Construction, order: 62}
+  specification: {title: Specification, order: 63}
   uplift: {title: Uplift, order: 64}
   quantities: {title: Quantities and total seepage, order: 70}
   cost: {title: Cost, order: 72}

@@ -44,7 +44,7 @@ quantities:
   natural_soil.$case.skin:
     label: lowest permeability credited to a thin skin, on $case values
     measure: permeability
-    says: A thin skin of clay is not continuous over a floor. With little tight soil, none is credited as more than just tight.
+    says: A thin skin of clay is not continuous over a floor. Where there is little tight soil, it is credited as only just tight.
     when: natural_soil.$case.tight < natural_soil.barrier_needed
     is: tight_permeability
     cites: 10D/design-steps
@@ -64,7 +64,7 @@ quantities:
   natural_soil.$case.seepage:
     label: seepage on $case values
     measure: seepage
-    says: The least of those seepages counts, since soil under a tight layer cannot draw more through it.
+    says: Seepage is worked to the base of each layer, and the least counts, since soil under a tight layer cannot draw more through it.
     when: natural_soil.$case.barrier >= natural_soil.barrier_needed
     is: least(layers.each.$case.seepage)
     cites: 10D/example-1

@@ -38,14 +38,14 @@ quantities:
     label: barrier under the floor
     measure: length
     figure: yes
-    says: The barrier runs from the floor down to the first weak layer, or to rock.
+    says: Only the soil from the floor down to the first weak layer, or to rock, counts as a barrier.
     is: sum(layers.each.over_rock while layers.each.weakness is none)
     cites: [10D/design-steps, 10D/summary]
     basis: assumed
   natural_soil.barrier_needed:
     label: barrier needed
     measure: length
-    says: A barrier has a least thickness. It is no more than the screen needs or, where the barrier rests on rock, than rock needs.
+    says: An unlined pond needs a least thickness of barrier, but no more than the guidance asks of sound clay, or of cover over rock.
     is: least(least_barrier, screen_thickness, least_cover_over_rock where ground.depth_to_bedrock <= natural_soil.barrier)
     cites: [10D/design-steps, 10D/when-a-liner]
     basis: assumed
@@ -115,14 +115,14 @@ rules:
     cites: 10D/design-steps
   - id: layer.untested_at_worst
     for: layers
-    says: With caution, untested sound clay has the high end of group III. Over a sensitive aquifer it must be tested.
+    says: At worst, untested sound clay has the highest permeability of group III. Over a sensitive aquifer it must be tested.
     when: [this.presumed_tight is yes, this.weakness is none, ground.sensitive_aquifer is no]
     then: {this.cautious.permeability: "greatest(tight_permeability, this.seepage_permeability)"}
     cites: [10D/summary, 10D/table-4, 10D/when-a-liner]
     basis: assumed
   - id: layer.untested_at_best
     for: layers
-    says: With hope, untested soil is as tight as any can be, but no tighter than it was when compacted.
+    says: At best, untested soil is as tight as any can be, but no tighter than it tested when compacted.
     when: [this.test_result is not given, this.weakness is none, not this.compacted_permeability > draining_permeability]
     then: {this.hopeful.permeability: "greatest(lowest_natural_permeability, this.compacted_permeability)"}
     cites: 10D/discharge-definition

@@ -2,7 +2,7 @@ format: 1
 topic: liners
 facts:
   this.with_bentonite: {for: layers, label: "{this} with bentonite", choices: [suitable, unsuitable], prevails: unsuitable, reason: yes}
-  this.bentonite_limit: {for: layers, label: "seepage limit on {this} with bentonite", measure: seepage, domain: 0.001 to 1e9 gal/acre/day}
+  this.bentonite_limit: {for: layers, label: "seepage limit on {this} with bentonite", measure: seepage, round: down, domain: 0.001 to 1e9 gal/acre/day}
   this.bentonite_thickness: {for: layers, label: "bentonite liner needed of {this}", measure: thickness, optional: yes}
   bentonite.rate: {label: bentonite to apply, measure: mass_per_area, optional: yes, figure: yes}
 
@@ -51,6 +51,7 @@ rules:
   - id: bentonite.unsound
     for: layers
     says: Unsound soil makes no liner.
+    here: "{this} is organic soil or fill, which makes no liner"
     when: this.unsound is yes
     then: {this.with_bentonite: unsuitable}
     cites: 10D/soil-type
@@ -58,12 +59,14 @@ rules:
   - id: bentonite.not_for_clay
     for: layers
     says: Bentonite is the wrong additive for a clay.
+    here: "{this} is a clayey soil of group {this.group}, for which bentonite is the wrong additive"
     when: this.group is III or IV
     then: {this.with_bentonite: unsuitable}
     cites: 10D/liner-definition
   - id: bentonite.too_fine_and_plastic
     for: layers
     says: Without a test, bentonite suits a group II soil only if it has little plasticity or few fines.
+    here: with {this.fines} fines and a PI of {this.plasticity}, {this} is too clayey to count on bentonite without a test
     when:
       - this.group is II
       - this.plasticity >= bentonite_plasticity
@@ -74,18 +77,25 @@ rules:
   - id: bentonite.too_permeable
     for: layers
     says: No thickness of treated soil meets the limit.
+    here: >-
+      at {this.bentonite_permeability} with bentonite, no thickness of {this} would meet the limit of
+      {this.bentonite_limit}
     when: this.bentonite_needed is not given
     then: {this.with_bentonite: unsuitable}
     cites: [10D/method-a, 10D/example-5]
   - id: bentonite.too_thick
     for: layers
     says: The liner would be too thick to be worth building.
+    here: >-
+      a bentonite liner of {this} would have to be {this.bentonite_thickness} thick, and {bentonite.maximum_thickness} is
+      the most worth building
     when: this.bentonite_thickness > bentonite.maximum_thickness
     then: {this.with_bentonite: unsuitable}
     cites: [10D/method-a, 10D/method-b]
   - id: bentonite.suits
     for: layers
     says: Bentonite seals a sand, a silt of little plasticity, or a soil on which it has been tested.
+    here: "{this} is of group {this.group}, which bentonite seals in a {this.bentonite_thickness} liner"
     when:
       - this.group is I or II
       - this.bentonite_thickness <= bentonite.maximum_thickness
@@ -130,6 +140,7 @@ notes:
     kind: condition
     option: bentonite
     says: Cover the liner with at least {protective_cover} of compacted soil against drying, erosion and clean-out.
+    specifies: cover
     cites: 10D/example-5
   - id: bentonite.rate_is_a_ceiling
     kind: warning

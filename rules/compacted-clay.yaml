@@ -36,12 +36,14 @@ quantities:
 rules:
   - id: clay_soil.no_borrow
     says: There is no borrow soil.
+    here: there is no borrow soil
     when: borrow.available is no
     then: {borrow.as_clay_liner: unsuitable}
     cites: 10D/design-steps
   - id: clay_soil.unsound
     for: *soils
     says: Unsound soil makes no liner.
+    here: "{this} is organic soil or fill, which makes no liner"
     when: this.unsound is yes
     then: {this.as_clay_liner: unsuitable}
     cites: 10D/soil-type
@@ -49,12 +51,14 @@ rules:
   - id: clay_soil.group_i
     for: *soils
     says: Group I cannot be compacted into a liner without bentonite.
+    here: "{this} is sand or gravel of group I, which compaction alone cannot seal"
     when: this.group is I
     then: {this.as_clay_liner: unsuitable}
     cites: 10D/soil-type
   - id: clay_soil.high_calcium
     for: *soils
     says: An untested high-calcium clay needs a dispersant.
+    here: "{this} is an untested high-calcium clay, which needs a dispersant"
     when:
       - this.flocculated is yes
       - this.compacted_permeability is not given
@@ -63,24 +67,32 @@ rules:
   - id: clay_soil.too_permeable
     for: *soils
     says: No thickness of this soil meets the limit, because its permeability alone reaches it.
+    here: at {this.clay_permeability}, no thickness of {this} would meet the limit of {this.seepage_limit}
     when: this.clay_needed is not given
     then: {this.as_clay_liner: unsuitable}
     cites: 10D/method-a
   - id: clay_soil.too_thick
     for: *soils
     says: The liner would be too thick to be worth building.
+    here: >-
+      a liner of {this} would have to be {this.clay_thickness} thick, and {compacted_clay.maximum_thickness} is the most
+      worth building
     when: this.clay_thickness > compacted_clay.maximum_thickness
     then: {this.as_clay_liner: unsuitable}
     cites: [10D/method-a, 10D/method-b]
   - id: clay_soil.too_permeable_by_law
     for: *soils
     says: The soil is more permeable than the jurisdiction allows a liner to be.
+    here: >-
+      {this} is designed at {this.clay_permeability}, and the jurisdiction allows at most
+      {jurisdiction.maximum_permeability}
     when: this.clay_permeability > jurisdiction.maximum_permeability
     then: {this.as_clay_liner: unsuitable}
     cites: 10D/clay-design
   - id: clay_soil.untested_group_ii
     for: *soils
     says: Group II may make a liner, but only a test of a compacted sample can show it.
+    here: "{this} is of group II, and only a test of a compacted sample can show that it makes a liner"
     when:
       - this.group is II
       - this.compacted_permeability is not given
@@ -89,6 +101,7 @@ rules:
   - id: clay_soil.by_group
     for: *soils
     says: Groups III and IV compact into a good liner.
+    here: "{this} is a clayey soil of group {this.group}, which compacts into a good liner"
     when:
       - this.compacted_permeability is not given
       - this.group is III or IV
@@ -98,6 +111,9 @@ rules:
   - id: clay_soil.by_test
     for: *soils
     says: The tested soil meets the limit in a liner of reasonable thickness.
+    here: >-
+      {this} tested at {this.compacted_permeability} when compacted, so a {this.clay_thickness} liner of it meets the
+      limit
     when:
       - this.compacted_permeability is given
       - this.clay_thickness <= compacted_clay.maximum_thickness
@@ -163,12 +179,16 @@ notes:
   - id: compacted_clay.test
     kind: condition
     option: compacted_clay
-    says: A laboratory test of the soil, compacted with no additive, must reach {compacted_clay.test_permeability} or less.
+    says: >-
+      Before building, have a laboratory test the liner's soil, compacted with no additive (ASTM D5084). Its permeability
+      must be {compacted_clay.test_permeability} or less.
+    specifies: tests
     when: compacted_clay.tested is no or compacted_clay.tested is open
-    cites: [10D/method-b, 10D/example-3]
+    cites: [10D/method-b, 10D/example-3, 10D/testing]
   - id: compacted_clay.as_tested
     kind: condition
     option: compacted_clay
     says: Compact the liner to the density and water content of the tested sample, and check both in the field.
+    specifies: compaction
     when: compacted_clay.tested is yes
     cites: 10D/testing

@@ -54,12 +54,14 @@ quantities:
 rules:
   - id: dispersant_soil.no_borrow
     says: There is no borrow soil.
+    here: there is no borrow soil
     when: borrow.available is no
     then: {borrow.with_dispersant: unsuitable}
     cites: 10D/design-steps
   - id: dispersant_soil.unsound
     for: *soils
     says: Unsound soil makes no liner.
+    here: "{this} is organic soil or fill, which makes no liner"
     when: this.unsound is yes
     then: {this.with_dispersant: unsuitable}
     cites: 10D/soil-type
@@ -67,30 +69,39 @@ rules:
   - id: dispersant_soil.too_little_clay
     for: *soils
     says: A dispersant is the wrong additive for a sand or silt.
+    here: "{this} is of group {this.group}, with too little clay for a dispersant"
     when: this.group is I or II
     then: {this.with_dispersant: unsuitable}
     cites: 10D/liner-definition
   - id: dispersant_soil.not_high_calcium
     for: *soils
     says: Without a test, a dispersant is counted on only in a clay that is high in calcium.
+    here: "{this} is not high in calcium, and has no test with a dispersant"
     when: [this.high_calcium is no, this.dispersant_test.permeability is not given]
     then: {this.with_dispersant: unsuitable}
     cites: 10D/liner-definition
   - id: dispersant_soil.too_permeable
     for: *soils
     says: No thickness of treated clay meets the limit.
+    here: >-
+      at {this.dispersed_permeability} with a dispersant, no thickness of {this} would meet the limit of
+      {this.seepage_limit}
     when: this.dispersed_needed is not given
     then: {this.with_dispersant: unsuitable}
     cites: [10D/method-a, 10D/example-7]
   - id: dispersant_soil.too_thick
     for: *soils
     says: The liner would be too thick to be worth building.
+    here: >-
+      a treated liner of {this} would have to be {this.dispersed_thickness} thick, and {dispersant.maximum_thickness} is
+      the most worth building
     when: this.dispersed_thickness > dispersant.maximum_thickness
     then: {this.with_dispersant: unsuitable}
     cites: [10D/method-a, 10D/method-b]
   - id: dispersant_soil.suits
     for: *soils
     says: A sodium dispersant breaks up the clumps of a high-calcium clay, or of one on which it has been tested.
+    here: a dispersant breaks up the clumps in {this}, so that a {this.dispersed_thickness} liner of it meets the limit
     when:
       - this.flocculated is yes or this.dispersant_test.permeability is given
       - this.dispersed_thickness <= dispersant.maximum_thickness

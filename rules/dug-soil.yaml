@@ -33,6 +33,9 @@ tables:
 rules:
   - id: $liner.enough_dug
     says: Soil dug from the pond supplies a liner if, over the borings, it averages {floor_and_sides} times the liner's thickness.
+    here: >-
+      the pond yields {dug.$liner.depth} of fit soil on average, enough for a {dug.$liner.thickness} liner on the floor
+      and sides
     when: dug.$liner.depth >= floor_and_sides * dug.$liner.thickness
     then: {$liner.dug_suffices: yes}
     cites: 10D/liner-definition
@@ -63,6 +66,7 @@ notes:
     kind: condition
     option: $liner
     says: The liner is built of soil dug from the pond. Stockpile the strata that are fit for it apart from the rest.
+    specifies: material
     when: $liner.soil is dug
     cites: 10D/liner-definition
     basis: assumed

@@ -20,6 +20,7 @@ quantities:
     for: [compacted_clay, dispersant]
     label: run of soil that supplies the {this}
     measure: thickness
+    round: down
     says: Where the sides are permeable, the soil to line them must come from the same run as the floor's.
     when: ground.permeable_sides is yes
     is: greatest(layers.each.this.run where layers.each.this.used is yes)
@@ -146,6 +147,7 @@ notes:
     kind: condition
     option: this
     says: There is clay under the floor for the floor alone. Line the permeable sides with the borrow, after its own test.
+    specifies: material
     when: [this.soil_for_sides < this.soil_needed, this.borrow_lines_sides is yes, not this.dug_lines_sides is yes]
     cites: [10D/in-situ, 10D/construction-method]
     basis: assumed
@@ -154,6 +156,7 @@ notes:
     kind: condition
     option: this
     says: There is clay under the floor for the floor alone. Line the permeable sides with clay dug from the pond, stockpiled apart.
+    specifies: material
     when: [this.soil_for_sides < this.soil_needed, this.dug_lines_sides is yes]
     cites: [10D/in-situ, 10D/construction-method]
     basis: assumed

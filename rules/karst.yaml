@@ -19,17 +19,20 @@ rules:
   - id: karst.no_flexible_liner
     for: [natural_soil, compacted_clay, bentonite, dispersant]
     says: Over karst the ground can collapse into openings that soil cannot bridge.
+    here: the site lies over karst, where the ground can collapse into openings that soil cannot bridge
     when: karst.is_near is yes
     then: {this.verdict: unsuitable}
     cites: [10D/liner-definition, 10D/design-steps]
   - id: karst.no_membrane
     says: As a caution, a synthetic liner is not trusted to bridge openings in karst either.
+    here: the site lies over karst, and as a caution a synthetic liner is not trusted to bridge its openings
     when: karst.is_near is yes
     then: {synthetic.verdict: unsuitable}
     cites: [10D/liner-definition, 10D/design-steps]
     basis: assumed
   - id: karst.move_first
     says: A karst site is avoided if another is available.
+    here: the site lies over karst, which is avoided where the pond can be moved
     when: [karst.is_near is yes, ground.can_relocate is yes]
     then: {concrete.verdict: unsuitable}
     cites: 10D/liner-definition

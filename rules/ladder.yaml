@@ -22,6 +22,7 @@ rules:
   - id: ladder.excluded
     for: *options
     says: The designer has ruled this option out.
+    here: the designer has ruled this option out
     when: limits.exclude.this is yes
     then: {this.verdict: unsuitable}
     cites: 10D/progressive-design
@@ -35,6 +36,7 @@ rules:
     cites: 10D/progressive-design
   - id: relocate.last_resort
     says: No way of sealing a pond here is suitable.
+    here: no way of sealing a pond here is suitable
     when:
       - natural_soil.verdict is unsuitable
       - compacted_clay.verdict is unsuitable

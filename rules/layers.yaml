@@ -56,7 +56,7 @@ tables:
     given: [this.is_last, ground.rock_below_layers]
     gives: this.available
     rows:
-      - {cells: [no, any, this.over_rock], says: A layer gives what there is of it above rock.}
+      - {cells: [no, any, this.over_rock], says: A layer can be dug for its logged thickness and no deeper than rock.}
       - [yes, no, "greatest(ground.depth_to_bedrock - this.depth_to_top, 0 ft)"]
       - cells: [yes, yes, this.thickness to unbounded]
         says: With no depth to rock, the last layer is sure only as far as it is described.

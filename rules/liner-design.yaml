@@ -9,7 +9,7 @@ facts:
     domain: 0.01 to 100 ft
   this.maximum_thickness: {for: *liners, label: greatest thickness allowed, measure: thickness, domain: 0.01 to 100 ft}
   this.lift: {for: *liners, label: compacted lift, measure: thickness, domain: 0.01 to 100 ft}
-  this.seepage_limit: {for: *liners, label: seepage limit, measure: seepage, domain: 0.001 to 1e9 gal/acre/day}
+  this.seepage_limit: {for: *liners, label: seepage limit, measure: seepage, round: down, domain: 0.001 to 1e9 gal/acre/day}
   this.design_permeability: {for: *liners, label: design permeability, measure: permeability, domain: 1e-14 to 100 cm/s}
   this.least_permeability:
     {for: [bentonite, dispersant], label: "lowest permeability of a {this}", measure: permeability, domain: 1e-14 to 100 cm/s}
@@ -28,6 +28,7 @@ quantities:
     for: *liners
     label: permeability needed at the minimum thickness
     measure: permeability
+    round: down
     figure: yes
     says: Method B gives the permeability that the thinnest allowed liner would need.
     is: required_permeability(limit = this.seepage_limit, head = pond.liquid_depth, thickness = this.minimum_thickness)
@@ -36,6 +37,7 @@ quantities:
     for: *liners
     label: permeability that the liner must reach
     measure: permeability
+    round: down
     figure: yes
     says: Method B at the designed thickness gives the value that a test must reach, unless the jurisdiction's is lower.
     when: this.thickness is given
@@ -93,6 +95,9 @@ rules:
   - id: liner.too_permeable_by_law
     for: [bentonite, dispersant]
     says: The treated liner cannot be relied on to be as tight as the jurisdiction demands.
+    here: >-
+      the treated liner is designed at {this.design_permeability}, and the jurisdiction allows at most
+      {jurisdiction.maximum_permeability}
     when: this.design_permeability > jurisdiction.maximum_permeability
     then: {this.verdict: unsuitable}
     cites: 10D/clay-design
@@ -103,10 +108,11 @@ notes:
     kind: condition
     option: this
     says: >-
-      A laboratory test of the treated soil must reach {this.test_permeability} or less. The test sets
-      the final rate of the additive.
+      Before building, have a laboratory test the treated soil (ASTM D5084). Its permeability must be
+      {this.test_permeability} or less. The test sets the final rate of the additive.
+    specifies: tests
     when: this.tested is no or this.tested is open
-    cites: [10D/bentonite-design, 10D/dispersant-design]
+    cites: [10D/testing, 10D/bentonite-design, 10D/dispersant-design]
   - id: liner.treated_as_tested
     for: [bentonite, dispersant]
     kind: condition
@@ -114,6 +120,7 @@ notes:
     says: >-
       Use the product, rate, density and water content of the tested sample, and check them in the field. If the
       test's rate was not entered, it replaces the one shown.
+    specifies: compaction
     when: this.tested is yes
     cites: [10D/bentonite-design, 10D/dispersant-design]
   - id: liner.protect
@@ -121,6 +128,7 @@ notes:
     kind: condition
     option: this
     says: Protect the floor and sides from agitators, inlet flow, animals and roots, and keep them from drying out.
+    specifies: cover
     cites: 10D/design-steps
   - id: liner.floodplain
     for: [natural_soil, compacted_clay, bentonite, dispersant, synthetic, concrete]
@@ -137,5 +145,6 @@ notes:
     says: >-
       Minimum liner thicknesses are inferred from the guidance's examples. Check them against the
       current practice standard (CPS 520) and the state's rules.
+    bears_on: [compacted_clay, bentonite, dispersant]
     cites: 10D/design-steps
     basis: inferred

@@ -17,6 +17,7 @@ quantities:
   $liner.dig_depth:
     label: soil to dig out above that of the $name
     measure: length
+    round: up
     says: Of the runs that supply the thinnest liner, the highest is used.
     when: $liner.from_ground is given
     is: >-
@@ -26,6 +27,7 @@ quantities:
   $liner.strictest_limit:
     label: strictest limit on the soils of the $name
     measure: seepage
+    round: down
     says: A liner of several soils is held to the strictest of their limits.
     is: least(greatest(layers.each.$limit), layers.each.$limit where layers.each.$liner.used is yes)
     cites: 10D/summary
@@ -79,6 +81,7 @@ notes:
     says: >-
       Dig out the top {$liner.dig_depth} of the floor, and keep it out of the liner. If that deepens the liquid,
       screen the site again.
+    specifies: material
     when: $liner.dig_depth > 0 ft
     cites: 10D/design-steps
     basis: assumed

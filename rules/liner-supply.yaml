@@ -29,6 +29,7 @@ quantities:
     for: layers
     label: usable soil in and next to {this} for a $name
     measure: thickness
+    round: down
     says: A run takes in the layers next to this one that qualify and need no thicker a liner.
     when: *candidate
     is: >-
@@ -39,7 +40,7 @@ quantities:
   $liner.from_ground:
     label: thinnest $name that the ground supplies
     measure: thickness
-    says: The design is the thinnest liner that the ground supplies.
+    says: Where several soils could make the liner, the one that needs the thinnest is used.
     is: least(layers.each.$needs where layers.each.$liner.supply is enough)
     cites: 10D/design-steps
     basis: assumed
@@ -48,13 +49,18 @@ tables:
   - id: supply.$liner
     for: layers
     first: yes
-    says: The ground supplies a liner from a run of soil that is as thick as the liner, and starts near the floor.
+    says: A liner can be dug from the floor only where fit soil starts near it, and is as thick as the liner.
     given: [this.$judged, this.$liner.run_top, this.$liner.run]
     gives: this.$liner.supply
     rows:
-      - {cells: [not $usable, any, any, wrong_soil], says: The soil does not qualify.}
-      - [$usable, at most deepest_dig, at least this.$needs, enough]
-      - {cells: [any, at most deepest_dig, under this.$needs, too_thin], says: There is too little of this soil to build the liner.}
-      - {cells: [any, any, any, too_deep], says: "Usable soil starts more than {deepest_dig} below the floor, too deep to build from."}
+      - {cells: [not $usable, any, any, wrong_soil], says: Unfit soil is not blended with fit soil to make a liner.}
+      - cells: [$usable, at most deepest_dig, at least this.$needs, enough]
+        here: there is enough of {this}, near enough to the floor, for a {this.$needs} liner
+      - cells: [any, at most deepest_dig, under this.$needs, too_thin]
+        says: There is too little of this soil to build the liner.
+        here: "{this} gives only {this.$liner.run} of usable soil, and the liner takes {this.$needs}"
+      - cells: [any, any, any, too_deep]
+        says: Usable soil starts more than {deepest_dig} below the floor, too deep to build from.
+        here: "{this} lies more than {deepest_dig} below the floor, too deep to build from"
     cites: 10D/design-steps
     basis: assumed

@@ -4,12 +4,13 @@ topic: natural_soil
 facts:
   natural_soil.specific_discharge:
     {label: seepage through the natural soil, measure: seepage, domain: 0 gal/acre/day or more, figure: yes}
-  natural_soil.further_depth: {label: more of the last layer that would meet the limit, measure: length, optional: yes}
+  natural_soil.further_depth: {label: more of the last layer that would meet the limit, measure: length, round: up, optional: yes}
 
 quantities:
   natural_soil.last_permeability:
     label: hopeful permeability of the last layer
     measure: permeability
+    round: down
     says: A deeper boring may find more of the last layer, if the barrier reaches that far and is thick enough to judge.
     when: natural_soil.hopeful.seepage > limit.specific_discharge
     is: least(layers.each.hopeful.credited where layers.each.is_last is yes)
@@ -17,6 +18,7 @@ quantities:
   natural_soil.depth_to_prove:
     label: depth to which the barrier must be proved
     measure: length
+    round: up
     says: The boring must go that much deeper.
     is: natural_soil.thickness + natural_soil.further_depth
     cites: 10D/design-steps

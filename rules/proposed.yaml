@@ -3,7 +3,7 @@ format: 1
 topic: proposed
 facts:
   proposed.verdict: {label: the design as drawn, choices: [meets, fails], prevails: fails, optional: yes, read_by: the result}
-  proposed.limit: {label: seepage limit on the liner as drawn, measure: seepage, optional: yes}
+  proposed.limit: {label: seepage limit on the liner as drawn, measure: seepage, round: down, optional: yes}
   proposed.least_thickness: {label: minimum thickness of the liner as drawn, measure: thickness, optional: yes}
 
 quantities:
@@ -36,16 +36,28 @@ tables:
     given: proposed.seepage
     gives: proposed.verdict
     rows:
-      - {id: proposed.within_limit, cells: [at most proposed.limit, meets], says: The seepage is within the limit.}
-      - {id: proposed.over_limit, cells: [over proposed.limit, fails], says: The liner lets too much through.}
+      - id: proposed.within_limit
+        cells: [at most proposed.limit, meets]
+        says: The seepage is within the limit.
+        here: the liner passes {proposed.seepage}, within the limit of {proposed.limit}
+      - id: proposed.over_limit
+        cells: [over proposed.limit, fails]
+        says: The liner lets too much through.
+        here: the liner passes {proposed.seepage}, over the limit of {proposed.limit}
     cites: 10D/design-steps
   - id: proposed.thickness_check
     says: The liner must have its minimum thickness.
     given: proposed.thickness
     gives: proposed.verdict
     rows:
-      - {id: proposed.thick_enough, cells: [at least proposed.least_thickness, meets], says: The liner is thick enough.}
-      - {id: proposed.too_thin, cells: [under proposed.least_thickness, fails], says: The liner is thinner than the guidance or the jurisdiction allows.}
+      - id: proposed.thick_enough
+        cells: [at least proposed.least_thickness, meets]
+        says: The liner is thick enough.
+        here: the liner is {proposed.thickness} thick, and the minimum is {proposed.least_thickness}
+      - id: proposed.too_thin
+        cells: [under proposed.least_thickness, fails]
+        says: The liner is thinner than the guidance or the jurisdiction allows.
+        here: the liner is only {proposed.thickness} thick, and the minimum is {proposed.least_thickness}
     cites: 10D/design-steps
   - id: proposed.permeability_check
     says: The liner must be as tight as the jurisdiction demands.
@@ -53,8 +65,14 @@ tables:
     given: proposed.permeability
     gives: proposed.verdict
     rows:
-      - {id: proposed.tight_enough, cells: [at most jurisdiction.maximum_permeability, meets], says: The liner is as tight as the jurisdiction demands.}
-      - {id: proposed.too_permeable, cells: [over jurisdiction.maximum_permeability, fails], says: The liner is more permeable than the jurisdiction allows.}
+      - id: proposed.tight_enough
+        cells: [at most jurisdiction.maximum_permeability, meets]
+        says: The liner is as tight as the jurisdiction demands.
+        here: its permeability of {proposed.permeability} is within the jurisdiction's {jurisdiction.maximum_permeability}
+      - id: proposed.too_permeable
+        cells: [over jurisdiction.maximum_permeability, fails]
+        says: The liner is more permeable than the jurisdiction allows.
+        here: its permeability of {proposed.permeability} is over the jurisdiction's {jurisdiction.maximum_permeability}
     cites: 10D/clay-design
 
 rules:

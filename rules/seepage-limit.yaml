@@ -2,21 +2,22 @@ format: 1
 topic: limit
 facts:
   # A jurisdiction's pack concludes these five. The national rules only read them.
-  jurisdiction.specific_discharge: {label: jurisdiction's seepage limit, measure: seepage, optional: yes}
+  jurisdiction.specific_discharge: {label: jurisdiction's seepage limit, measure: seepage, round: down, optional: yes}
   jurisdiction.allows_sealing_credit: {label: the jurisdiction allows a sealing credit, type: yes_no, optional: yes}
   jurisdiction.requires_liner: {label: the jurisdiction demands a liner, type: yes_no, optional: yes}
-  jurisdiction.maximum_permeability: {label: jurisdiction's highest liner permeability, measure: permeability, optional: yes}
+  jurisdiction.maximum_permeability: {label: jurisdiction's highest liner permeability, measure: permeability, round: down, optional: yes}
   jurisdiction.minimum_thickness: {label: jurisdiction's least liner thickness, measure: thickness, optional: yes}
 
   waste.digestion: {label: kind of animal, choices: [ruminant, monogastric, none]}
   this.seals: {for: [layers, borrow], label: "manure can seal {this}", type: yes_no}
   manure_sealing.eligible: {label: manure sealing can be counted on, type: yes_no, figure: yes}
-  this.site_limit: {for: [layers, borrow], label: "site's limit on {this}", measure: seepage, optional: yes}
-  this.legal_limit: {for: [layers, borrow], label: "jurisdiction's limit on {this}", measure: seepage, optional: yes}
+  this.site_limit: {for: [layers, borrow], label: "site's limit on {this}", measure: seepage, round: down, optional: yes}
+  this.legal_limit: {for: [layers, borrow], label: "jurisdiction's limit on {this}", measure: seepage, round: down, optional: yes}
   this.seepage_limit:
     for: [layers, borrow]
     label: seepage limit on {this}
     measure: seepage
+    round: down
     domain: 0.001 to 1e9 gal/acre/day
   limit.stated: {label: site or jurisdiction states a limit, type: yes_no}
   limit.is_the_default: {label: the stated limit is the guidance's own, type: yes_no}
@@ -25,6 +26,7 @@ quantities:
   limit.specific_discharge:
     label: seepage limit
     measure: seepage
+    round: down
     figure: yes
     says: Natural soil takes a sealing credit only if all the soil near the floor earns it.
     is: least(layers.each.seepage_limit where layers.each.depth_to_top < sealing_depth)
@@ -148,6 +150,7 @@ notes:
     says: >-
       The default limit of {default_seepage_limit} counts on manure sealing, which this waste will not
       give the first layer. Consider stating a stricter limit.
+    bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
     when:
       - limit.stated is no or limit.is_the_default is yes
       - soil.seals is no
@@ -179,6 +182,7 @@ notes:
     says: >-
       The sealing credit was asked for but not taken on the natural soil. It needs a stated limit other than
       {default_seepage_limit}, and soil that seals through the top {sealing_depth}.
+    bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
     when:
       - limits.manure_sealing_credit is yes
       - limit.stated is no or limit.is_the_default is yes
@@ -189,6 +193,7 @@ notes:
     says: >-
       With the sealing credit a new pond may seep more than {default_seepage_limit}, the most that the guidance has
       seen do no harm to ground water. Confirm that the regulator allows it.
+    bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
     when:
       - limits.manure_sealing_credit is yes
       - >-

@@ -13,6 +13,7 @@ quantities:
   stratum.side_limit:
     label: seepage limit on the sides
     measure: seepage
+    round: down
     says: The sides take no credit for manure sealing.
     is: least(limits.specific_discharge, jurisdiction.specific_discharge, default_seepage_limit where limit.stated is no)
     cites: 10D/design-steps
@@ -27,7 +28,7 @@ quantities:
   stratum.untested_seepage:
     label: seepage into untested clay
     measure: seepage
-    says: With caution, untested sound clay has the high end of group III. Over a sensitive aquifer it must be tested.
+    says: At worst, untested sound clay has the highest permeability of group III. Over a sensitive aquifer it must be tested.
     when: [soil.presumed_tight is yes, ground.sensitive_aquifer is no]
     is: specific_discharge(permeability = tight_permeability, head = 0 ft, thickness = 1 ft)
     cites: [10D/summary, 10D/table-4]
@@ -42,19 +43,23 @@ tables:
     cites: 10D/in-situ
     basis: assumed
     rows:
-      - {id: side.topsoil, cells: [topsoil, any, any, any, tight], says: Topsoil is stripped.}
-      - {id: side.rock, cells: [rock, any, any, any, permeable], says: Rock in the sides can carry liquid away in its joints.}
+      - {id: side.topsoil, cells: [topsoil, any, any, any, tight], says: Topsoil is stripped before the pond is built.}
+      - {id: side.rock, cells: [rock, any, any, any, permeable], says: Rock in the sides can carry liquid away in its joints.,
+         here: can carry liquid away in its joints}
       - id: side.weak
         cells: [any, not none, any, any, permeable]
         says: "The sides must be as tight as the floor, and this stratum has a weakness: {soil.weakness}."
+        here: is not sound ({soil.weakness})
       - id: side.leaks
         cells: [any, any, over stratum.side_limit, any, permeable]
         says: "The stratum tested at {soil.test_result}, and would pass more than the limit of {stratum.side_limit}."
-      - {id: side.tested, cells: [any, any, given, any, tight], says: The stratum's test meets the limit.}
+        here: tested at {soil.test_result}, and would pass more than the limit of {stratum.side_limit}
+      - {id: side.tested, cells: [any, any, given, any, tight], says: A stratum in the sides is tight if its test meets the limit.}
       - {id: side.clay, cells: [any, any, any, at most stratum.side_limit, tight], says: Sound clay meets the limit without a test.}
       - id: side.needs_test
         cells: [any, any, any, any, unknown]
         says: Only a permeability test can show that this stratum is tight enough for an unlined side.
+        here: needs a permeability test to go unlined
         ask: soil.permeability
   - id: overlap
     first: yes

@@ -19,11 +19,13 @@ notes:
   - id: consider.group_i
     kind: consideration
     says: Group I lies at or just under the floor, a coarse soil through which polluted water moves fast.
+    bears_on: natural_soil
     when: any(layers.each.group is I and layers.each.depth_to_top < screen_thickness)
     cites: 10D/when-a-liner
   - id: consider.problem_soil
     kind: consideration
     says: Group II, or a high-calcium or blocky clay, lies at or just under the floor, and may leak more than is allowed.
+    bears_on: natural_soil
     when: >-
       any(layers.each.depth_to_top < screen_thickness and (layers.each.group is II or layers.each.flocculated is yes
           or (layers.each.group is III or IV and layers.each.blocky is yes)))

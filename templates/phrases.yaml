@@ -4,6 +4,12 @@ open: {"<": may be under, "<=": may be at most, ">": may be over, ">=": may be a
 comparison: "{left} {operator} {right}"
 named_value: "{label} ({value})"
 state: "{label}: {value}"
+state_is: "{label} is {value}"
+state_has: "{label} has {value}"
+state_yes_no: "the answer to “{label}” is {value}"
+the: "the {label}"
+and_last: "; and "
+takes_an: '(?:8|1[18](?![0-9])|[aeio])'
 not_known: not known
 undetermined: undetermined
 not_given: not given
@@ -21,17 +27,18 @@ always: always
 unknown: cannot be decided yet
 span: "{low} to {high}"
 functions:
-  sum: "sum({operands})"
-  least: "least({operands})"
-  greatest: "greatest({operands})"
+  sum: "the sum of {operands}"
+  least: "the least of {operands}"
+  greatest: "the greatest of {operands}"
   round_up: "{first}, rounded up to a multiple of {last}"
   lowest: "the low end of {operands}"
   highest: "the high end of {operands}"
+of_two: {least: "the lesser of {first} and {last}", greatest: "the greater of {first} and {last}"}
 no_answer: "{calculator} has no answer for these values"
 must_be: "{term} must be {sign}"
 signs: {positive: above zero, not negative: zero or more, any: given}
-reason: "{says} Here: {evidence}."
-open_reason: "Still open ({evidence}). If this rule applies: {says}"
+reason: "{says} At this site, {evidence}."
+open_reason: "{says} That is still open, since {evidence}."
 next_member: "{section} below the last one described"
 guessed_encoding: The file is not valid UTF-8, and was read as {encoding}. Check its accented and foreign letters. If they are wrong, name its code page with --encoding, or save it as UTF-8.
 disclaimer: >-
@@ -78,8 +85,26 @@ uncalculated: "#formula never worked out (open the workbook and save it)"
 switched_off: >-
   applies at the site below, and stops applying if {key} is left out. Compare the value without 'is given',
   or give the input a default
+waits_for: "The data cannot decide this yet. It waits for: {answers}."
+not_settled: A cheaper option serves, so the data for this one need not be gathered.
+each_of: "each of {items}"
+gives_no_value: "The formula gives no value{why}."
+more_answers: and more
+either_side: may lie on either side of
+points: "{count} points"
+design_as_drawn: the design as drawn
+failed_checks: checks that fail
+from_the_floor: "{label} at {boring}, from the floor"
+close_call: "Close call: if the {label} ({value}) were {share} {way}, {outcome}."
+higher: greater
+lower: less
+would_recommend: "the recommendation would change to {option}"
+would_build: "what can be built today would change to {option}"
+would_build_nothing: nothing could be built on present data
 at_borings: "{names}: {text}"
+at_borings_clause: "at {names}, {text}"
 in_the_sides: "In the sides, at {place}: {says}"
+in_the_sides_clause: "in the sides, {place} {here}"
 place.stratum: "{boring}, {depths}"
 place.gap: "the gap in {boring}, {depths}"
 place.rock: "the rock in {boring}, at {depths}"

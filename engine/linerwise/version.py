@@ -1,3 +1,3 @@
 """The release, as results and `linerwise --version` state it."""
 
-VERSION = "0.3.0"
+VERSION = "0.4.0"

@@ -66,26 +66,34 @@ inputs:
 
   # The examples show the form of an answer. They are not prices.
   prices.fill:
-    <<: &price {optional: yes, how: Get a quotation in dollars., order: 400, cites: 10D/progressive-design}
+    <<: &price {optional: yes, how: Get a quotation. Give all prices in one currency., order: 400, cites: 10D/progressive-design}
     label: price of compacted fill
     measure: price_per_volume
-    domain: 0.01 to 10000 USD/yd^3
-    default_note: the dated range of table 10D-1
+    domain: 0.0001 to 1e9 USD/yd^3
+    default_note: the dated range of table 10D-1, if the other prices are in dollars
     question: What does compacted fill cost?
     help: Dug, hauled, placed and rolled. Without it the guidance's dated range is used.
     example: 4 USD/yd^3
   prices.bentonite:
-    <<: &additive {<<: *price, measure: price_per_mass, domain: 0.01 to 100000 USD/ton, example: 100 USD/ton,
+    <<: &additive {<<: *price, measure: price_per_mass, domain: 0.0001 to 1e10 USD/ton, example: 100 USD/ton,
                    help: Delivered and mixed in. No price is assumed without it.}
     label: price of bentonite
     question: What does bentonite cost?
   prices.soda_ash: {<<: *additive, label: price of soda ash, question: "What does soda ash cost?"}
   prices.synthetic:
-    <<: &lining {<<: *price, measure: price_per_area, domain: 0.001 to 1000 USD/ft^2, example: 1 USD/ft^2,
+    <<: &lining {<<: *price, measure: price_per_area, domain: 0.00001 to 1e8 USD/ft^2, example: 1 USD/ft^2,
                  help: Installed. No price is assumed without it.}
     label: price of a synthetic liner
     question: What does a synthetic liner cost?
   prices.concrete: {<<: *lining, label: price of a concrete liner, question: "What does a concrete liner cost?"}
+  prices.other_currency:
+    <<: *price
+    label: the prices are not in US dollars
+    type: yes_no
+    left_out: untested
+    stage: worked_out
+    question: Are the prices in a currency other than US dollars?
+    help: It is read from the prices.
 
   # The examples are those of the Teagasc report's diluted cattle slurry.
   slurry.specific_resistance:

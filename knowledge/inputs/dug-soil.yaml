@@ -36,6 +36,7 @@ inputs:
     <<: *dug
     label: seepage limit on the dug soil in a $name
     measure: seepage
+    round: down
     domain: 0.001 to 1e9 gal/acre/day
     question: To what limit is that $name held?
     example: 5000 gal/acre/day

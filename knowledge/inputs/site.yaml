@@ -92,8 +92,10 @@ inputs:
     order: 46
     cites: [10D/summary]
   limits.specific_discharge:
+    lever: no
     label: stated seepage limit
     measure: seepage
+    round: down
     domain: 0.001 to 1e8 gal/acre/day
     optional: yes
     default_note: the jurisdiction's limit, or else the guidance's
@@ -107,6 +109,7 @@ inputs:
     order: 42
     cites: [10D/design-steps]
   limits.manure_sealing_credit:
+    lever: no
     label: credit for manure sealing
     type: yes_no
     default: no
@@ -131,6 +134,7 @@ inputs:
     order: 47
     cites: [10D/table-1]
   limits.karst_cover:
+    lever: no
     label: cover that the designer asks for over karst
     measure: length
     domain: 10 to 10000 ft
@@ -163,6 +167,7 @@ inputs:
     order: 48
     cites: [10D/progressive-design]
   limits.open_lot_runoff:
+    lever: no
     label: approved for open-lot runoff only
     type: yes_no
     default: no
@@ -236,6 +241,7 @@ inputs:
   pond.floor_elevation:
     <<: *cut
     label: elevation of the floor
+    measure: elevation
     read_by: the cut of a boring
     domain: -2000 to 30000 ft
     question: At what elevation is the pond floor?

@@ -53,7 +53,7 @@ parameters:
 # appendix's text and examples. A pack can replace a table by its id.
 tables:
   - id: minimum_thickness.compacted_clay
-    says: Deeper liquid needs a thicker clay liner.
+    says: The least thickness of a clay liner grows with the depth of liquid.
     given: pond.liquid_depth
     gives: compacted_clay.standard_thickness
     rows:
@@ -63,7 +63,7 @@ tables:
     cites: [10D/design-steps, 10D/example-2, 10D/example-3]
     basis: inferred
   - id: minimum_thickness.bentonite
-    says: Deeper liquid needs a thicker bentonite liner.
+    says: The least thickness of a bentonite liner grows with the depth of liquid.
     given: pond.liquid_depth
     gives: bentonite.standard_thickness
     rows:
@@ -74,7 +74,7 @@ tables:
     cites: [10D/bentonite-design, 10D/example-5]
     basis: inferred
   - id: minimum_thickness.dispersant
-    says: Deeper liquid needs a thicker dispersant-treated liner.
+    says: The least thickness of a dispersant-treated liner grows with the depth of liquid.
     given: pond.liquid_depth
     gives: dispersant.standard_thickness
     rows:

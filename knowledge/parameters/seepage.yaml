@@ -26,7 +26,7 @@ parameters:
     cites: 10D/design-steps
     basis: assumed
   close_call:
-    label: margin under which a report flags a check
+    label: change in a measured value that counts as small
     value: 10 %
     measure: percent
     cites: 10D/design-steps

@@ -41,6 +41,7 @@ sources:
       processing: Method of excavation and methods of processing
       macrostructure: Macrostructure in plastic clay soils
       density-and-water: Dry density and optimum water content
+      saturation: Percent saturation importance
       compaction-energy: Energy level of compaction
       equipment: Equipment considerations
       freeze-and-dry: Freeze-thaw and desiccation

@@ -122,3 +122,6 @@ cases:
   - name: A floor with no length has nothing to price
     set: {pond.bottom_length: none}
     expect: {bentonite.cover_fill: no value, note.cost.of_fill_not_quoted: never, note.cost.by_area_not_quoted: never}
+  - name: Dollar prices of fill are not added to another currency
+    set: {prices.synthetic: 9 EUR/m^2}
+    expect: {cost.compacted_clay: no value, note.cost.dated: no}

@@ -18,6 +18,7 @@ quantities:
     <<: &proctor {for: *soils, figure: yes, when: this.maximum_dry_density is given}
     label: least dry density for {this}
     measure: unit_weight
+    round: up
     says: A liner is compacted to a set share of its Proctor density.
     is: degree_of_compaction * this.maximum_dry_density
     cites: 10D/example-4
@@ -46,11 +47,13 @@ quantities:
     <<: &window {for: *soils, figure: yes, measure: percent, when: this.optimum_water_content is given,
                  cites: [10D/density-and-water, TN717/IV.B]}
     label: wettest to place {this}
+    round: down
     says: The compaction window ends a little wet of optimum, or where the density can no longer be reached.
     is: least(this.optimum_water_content + most_wet_of_optimum, this.highest_water_content)
   this.window_low:
     <<: *window
     label: driest to place {this}
+    round: up
     says: The compaction window starts wet of optimum, where clods close up.
     is: least(this.optimum_water_content + least_wet_of_optimum, this.window_high)
   this.water_change:
@@ -110,11 +113,13 @@ rules:
 notes:
   - id: moisture.dry_it
     <<: &condition {for: *soils, kind: condition, cites: 10D/borrow-water}
-    says: Dry {this} by {this.moisture_change}, to {this.window_high} or less, before it is compacted.
+    says: At {this.water_content} water, {this} is too wet to compact. Dry it to {this.window_high} or less first.
+    specifies: moisture
     when: [this.moisture is too_wet, this.is_liner_soil is yes]
   - id: moisture.wet_it
     <<: *condition
-    says: Wet {this} by {this.moisture_change}, to {this.window_low} or more, before it is compacted.
+    says: At {this.water_content} water, {this} is too dry to compact. Wet it to {this.window_low} or more first.
+    specifies: moisture
     when: [this.moisture is too_dry, this.is_liner_soil is yes]
   - id: moisture.large_change
     for: *soils

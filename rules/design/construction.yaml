@@ -3,8 +3,8 @@ topic: construction
 parameters:
   bathtub_slope: {label: steepest slope for bathtub construction, value: "3:1", measure: slope, cites: 10D/construction-method}
   treated_liner_slope: {label: slope to consider for a treated liner, value: "3.5:1", measure: slope, cites: 10D/bentonite-construction}
-  loose_lift: {label: loose lift of clay, value: 9 in, measure: thickness, cites: 10D/lifts}
-  bentonite_mixing_depth: {label: loose lift with bentonite, value: 6 in, measure: thickness, cites: 10D/bentonite-construction}
+  loose_lift: {label: loose lift of clay, value: 9 in, measure: thickness, round: down, cites: 10D/lifts}
+  bentonite_mixing_depth: {label: loose lift with bentonite, value: 6 in, measure: thickness, round: down, cites: 10D/bentonite-construction}
   fewest_passes: {label: fewest roller passes, value: 4, measure: number, cites: 10D/compaction-energy}
   most_passes: {label: most roller passes, value: 8, measure: number, cites: 10D/compaction-energy}
   least_foot_pressure: {label: least pressure under a roller's feet, value: 200 psi, measure: high_stress, cites: 10D/compaction-energy}
@@ -44,6 +44,7 @@ notes:
     kind: condition
     option: this
     says: Build the sides stair-step, since they are steeper than {bathtub_slope}. That takes more soil than the quantities show.
+    specifies: lifts
     says_if_open: Sides steeper than {bathtub_slope} are built stair-step, which takes more soil.
     when: pond.side_slope < bathtub_slope
     cites: 10D/construction-method
@@ -62,17 +63,20 @@ notes:
       Spread loose lifts of {loose_lift} at most, and roll each to {this.lift} with {fewest_passes} to {most_passes}
       passes of a sheepsfoot roller ({least_foot_pressure} to {most_foot_pressure}) whose feet reach through the
       lift. Never use a smooth vibrating roller.
+    specifies: lifts
     cites: [10D/lifts, 10D/compaction-energy, 10D/equipment]
   - id: construction.break_clods
     for: [compacted_clay, dispersant]
     kind: advice
     option: this
     says: Disk or pulverise the clods, stagger the joints, and scarify between lifts. Dig up and inspect an early section.
+    specifies: lifts
     cites: [10D/processing, 10D/macrostructure, TN717/IV.A, TN717/IV.C]
   - id: construction.mix_dispersant
     kind: advice
     option: dispersant
     says: Mix the dispersant into each loose lift with two or more passes of a rototiller.
+    specifies: additive
     cites: 10D/dispersant-construction
   - id: construction.roll_bentonite
     kind: advice
@@ -80,11 +84,13 @@ notes:
     says: >-
       Spread the bentonite on dry soil, mix it {bentonite_mixing_depth} deep with two or more passes of a pulvermixer,
       then wet it and roll it to {bentonite.lift} with a smooth steel roller, not a sheepsfoot.
+    specifies: lifts
     cites: 10D/bentonite-construction
   - id: bentonite.quality
     kind: condition
     option: bentonite
     says: Use finely ground sodium bentonite with a free swell of {bentonite_free_swell} or more, the same product as was tested.
+    specifies: additive
     cites: 10D/bentonite-quality
   - id: bentonite.calcium
     kind: condition
@@ -116,6 +122,7 @@ notes:
     kind: condition
     option: this
     says: Clay of group IV cracks as it dries. Cap the liner with {protective_cover} or more of less plastic soil.
+    specifies: cover
     when: any(layers.each.group is IV and layers.each.this.used is yes) or (borrow.group is IV and this.soil is borrow)
     cites: [10D/soil-type, 10D/freeze-and-dry, TN717/V]
   - id: cover.against_frost
@@ -123,6 +130,7 @@ notes:
     kind: condition
     option: this
     says: Keep the liner from freezing, under liquid or a cover. Frost can raise its permeability 100 to 1,000 times, for good.
+    specifies: cover
     when: construction.freezing is yes
     if_open: not_checked
     cites: 10D/freeze-and-dry

@@ -42,8 +42,9 @@ rules:
     then: {cost.fill_price: prices.fill}
     cites: 10D/progressive-design
   - id: fill_price.dated
-    says: Without one, the guidance's dated range is used.
+    says: Without one, the guidance's dated range is used. It is in dollars, and is never set against another currency.
     otherwise: yes
+    when: prices.other_currency is not given
     then: {cost.fill_price: lowest_fill_price to highest_fill_price}
     cites: 10D/table-1
   - id: cost.of_clay
@@ -90,6 +91,7 @@ notes:
     says: >-
       Fill is priced at {lowest_fill_price} to {highest_fill_price}, from an undated table. These prices are old:
       give your own before comparing options.
+    specifies: quantities
     when:
       - prices.fill is not given
       - greatest(cost.compacted_clay, cost.earthwork.bentonite, cost.earthwork.dispersant) > 0 USD

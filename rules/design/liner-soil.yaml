@@ -23,7 +23,7 @@ facts:
 rules:
   - id: benson.falls_short
     for: *soils
-    says: A soil that misses any of Benson's criteria may not compact to 1e-9 m/s.
+    says: A soil that misses any of Benson's criteria may not compact to 1 × 10⁻⁹ m/s.
     when:
       - this.liquid_limit is given
       - this.liquid_limit < benson_liquid_limit or this.plasticity < benson_plasticity or this.fines < benson_fines
@@ -58,7 +58,7 @@ rules:
 notes:
   - id: benson.advice
     <<: &advice {for: *soils, kind: advice, evidence: yes}
-    says: By Benson's criteria {this} may not compact to 1e-9 m/s. Test it before ruling it out.
+    says: By Benson's criteria {this} may not compact to 1 × 10⁻⁹ m/s. Test it before ruling it out.
     when: this.meets_benson is no
     cites: Teagasc/table-19
   - id: irish.advice

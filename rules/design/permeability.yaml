@@ -127,6 +127,7 @@ notes:
     says: >-
       The published estimate for {this} ({this.estimated_permeability}) is far above the range of its group
       ({this.group_permeability}). It may have a structure that leaks. Test it in place.
+    says_if_open: A published estimate for {this}, such as a soil survey's, could be far above the range of its group.
     when:
       - this.estimated_permeability is given
       - this.test_result is not given

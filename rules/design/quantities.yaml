@@ -9,7 +9,7 @@ facts:
   barrier.thickness: {label: thickness that holds the liquid, measure: length, optional: yes}
   barrier.permeability: {label: permeability that holds the liquid, measure: permeability, optional: yes}
   barrier.specific_discharge: {label: seepage as recommended, measure: seepage, optional: yes}
-  barrier.seepage_limit: {label: seepage limit as recommended, measure: seepage, optional: yes}
+  barrier.seepage_limit: {label: seepage limit as recommended, measure: seepage, round: down, optional: yes}
   pond.lined_depth: {label: depth to the top of the liner, measure: length, domain: 0.01 to 350 ft}
   barrier.porosity: {label: porosity that the liquid crosses, measure: percent, optional: yes}
 quantities:
@@ -150,6 +150,7 @@ notes:
   - id: quantities.no_freeboard
     kind: advice
     says: No freeboard is given, so the lined area stops at the liquid level. No quantity allows for waste or shrinkage.
+    specifies: quantities
     when: [pond.lined_area is given, pond.freeboard is not given]
     cites: 10D/specific-discharge
   - id: quantities.not_made

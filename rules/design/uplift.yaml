@@ -19,6 +19,7 @@ quantities:
     <<: &weighed {for: *liners, figure: yes, cites: 10D/uplift}
     label: safety factor against uplift
     measure: number
+    round: down
     says: The liner's weight on the slope must exceed the water pressure under it.
     is: >-
       uplift_safety_factor(saturated_unit_weight = construction.saturated_unit_weight, thickness = this.thickness,
@@ -36,6 +37,7 @@ quantities:
     <<: *weighed
     label: lowering of the water table that resists uplift
     measure: length
+    round: up
     says: A drain that lowers the water table is the other.
     when: this.uplift_safety_factor < uplift_safety
     is: this.uplift_head * (1 - this.uplift_safety_factor / uplift_safety)
@@ -52,6 +54,7 @@ quantities:
   natural_soil.heave_safety_factor:
     label: safety factor against heave
     measure: number
+    round: down
     figure: yes
     says: The floor of the empty pond must outweigh the pressure in the sand under it.
     is: >-

@@ -173,7 +173,7 @@ notes:
   - id: cover.stress_needs
     kind: not_checked
     topic: subsidence
-    says: The qualitative beam stresses in the cover.
+    says: The qualitative stresses in the cover, as a beam on a yielding bed.
     when: cover.bedded_moment is not given
     ask: [cover.thickness, cover.modulus, cover.unit_weight, cover.foundation_modulus]
     cites: EPA/beam

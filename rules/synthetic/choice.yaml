@@ -36,6 +36,7 @@ notes:
     kind: condition
     option: synthetic
     says: Protect the synthetic liner from punctures and tears, above all from agitators and at clean-out.
+    specifies: cover
     cites: 10D/liner-definition
   - id: synthetic.hdpe_past_failure
     kind: warning

@@ -16,7 +16,8 @@ def test_a_failure_gives_its_figures_and_changes_no_recommendation():
     site = site_with({"proposed": DRAWN | {"permeability": "1e-6 cm/s"}})
     verdict, reasons = checked(site)
     # 1e-6 cm/s x 11 ft / 1 ft.
-    assert verdict == "fails" and "10,160 gal/acre/day" in reasons and "5,000 gal/acre/day" in reasons
+    # That is 10,160 gal/acre/day, rounded up.
+    assert verdict == "fails" and "11,000 gal/acre/day" in reasons and "5,000 gal/acre/day" in reasons
     assert linerwise.screen(site).recommendation == "natural_soil"
 
 

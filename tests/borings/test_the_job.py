@@ -51,7 +51,7 @@ def test_text_leads_with_today_then_the_likely_answer_then_the_test(cli):
     parts = [
         "Can be built today: compacted clay",
         "Likely answer: compacted clay",
-        "TB-2, 10.5 to 13 ft: 1e-5 cm/s or less",
+        "TB-2, 10.5 to 13 ft: 1 × 10⁻⁵ cm/s or less",
     ]
     assert text.startswith("Recommendation: undetermined")
     assert sorted(parts, key=text.index) == parts
@@ -73,7 +73,7 @@ def test_every_missing_key_can_be_set_as_it_stands():
 def test_the_value_that_a_test_must_reach_is_the_edge():
     # 8 ft of liquid on 4 ft of silt: 5,000 gal/acre/day is 5.41e-6 cm/s, and k (8 + 4) / 4 meets it at 1.80e-6.
     site = pond(boring("B-1", (8, CLAY), (12, SILT)))
-    assert needs(site)["natural_soil"] == [("borings.0.strata.1.permeability", "1.8e-6 cm/s", "less")]
+    assert needs(site)["natural_soil"] == [("borings.0.strata.1.permeability", "1.8 × 10⁻⁶ cm/s", "less")]
     assert (
         linerwise.screen(site, settings={"borings.0.strata.1.permeability": "1.9e-6 cm/s"}).fallback != "natural_soil"
     )
@@ -90,7 +90,7 @@ def test_a_soil_known_by_its_symbol_needs_only_atterberg_limits():
 def test_silt_in_the_sides_is_named_by_its_stratum():
     site = pond(boring("B-1", (1, TOPSOIL), (4, SILT), (15, CLAY)))
     assert linerwise.screen(site).missing == ["borings.0.strata.1.permeability"]
-    assert needs(site) == {"natural_soil": [("borings.0.strata.1.permeability", "5.4e-6 cm/s", "less")]}
+    assert needs(site) == {"natural_soil": [("borings.0.strata.1.permeability", "5.4 × 10⁻⁶ cm/s", "less")]}
 
 
 def test_where_nothing_can_be_built_it_says_what_would_allow_a_design(cli):

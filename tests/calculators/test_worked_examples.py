@@ -8,6 +8,7 @@ import yaml
 
 import linerwise
 from linerwise.units.registry import registry
+from linerwise.units.typesetting import typeset
 from support import ROOT, SHARED, near, needs_shared
 
 WORKED = SHARED / "worked-examples.yaml"
@@ -95,8 +96,8 @@ def test_pearce_creek():
 )
 def test_an_erratum_reaches_only_the_reports_that_it_touches(cli, rules, example, erratum):
     def mentions(name):
-        words = cli("screen", ROOT / "examples" / f"{name}.yaml", "--format", "markdown").out.replace("\\", "")
-        return rules.errata[erratum].right[:30] in words
+        words = cli("screen", ROOT / "examples" / f"{name}.yaml", "--format", "markdown", "--detail", "full").out
+        return typeset(rules.errata[erratum].right)[:30] in words.replace("\\", "")
 
     assert mentions(example)
     assert not mentions("paper-mill-landfill" if example == "dairy-pond" else "deep-clay")

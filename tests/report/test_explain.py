@@ -102,21 +102,23 @@ def test_margins(permeability, share, close):
 def test_numbers_that_round_alike_are_printed_apart():
     site = site_with({"limits.specific_discharge": "3.5e-6 cm/s", "layers.0.permeability": "1.00001e-6 cm/s"})
     text = linerwise.screen(site).reasons["natural_soil"][0].text
-    first, second = re.findall(r"\(([\d,.]+) gal", text)
-    assert first != second
+    first, second = re.findall(r"([\d,.]+) gal", text.replace(",", ""))
+    assert float(first) > float(second)
 
 
 @each_example
 @pytest.mark.parametrize("units", ["us", "si"])
 def test_printed_numbers_parse_back(example, units):
     result = linerwise.screen(example, units=units)
-    markdown, plan, checked = render(result, "markdown"), result.site.plan, 0
+    markdown, plan, checked = render(result, "markdown", "full"), result.site.plan, 0
     for name in filter(result.has_fact, plan.slots):
         value, text = result.evaluation.fact(name), result.wording.value(name)
         if isinstance(value, Numbers) and f"| {text} |" in markdown and text != "not known":
             fact = plan.slots[name].fact
             low, high, _ = read_quantity(text, fact.measure)
-            assert (max(low, fact.low), min(high, fact.high)) == pytest.approx(value[:2], rel=1e-3, abs=0), name
+            # One unit in the last figure, or a builder's step in a thickness of ten.
+            share = 0.1 if fact.measure.si_step and units == "si" else 10 ** (1 - fact.measure.figures)
+            assert (max(low, fact.low), min(high, fact.high)) == pytest.approx(value[:2], rel=share, abs=0), name
             checked += 1
     assert checked > 4
 

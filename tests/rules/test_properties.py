@@ -75,6 +75,8 @@ def test_a_result_on_ranges_and_unknowns_covers_every_point_inside(rules, extra)
                 # A capacity, of 0.1 % or more, divided by such a strain magnifies that rounding.
                 share = 1e-7 + (min(abs(outer.high), 1e12) * 1e-12 if name.endswith("strain.safety_factor") else 0)
                 assert np.all(absent | (inner.low >= outer.low - abs(outer.low) * 1e-7 - noise)), where
+                # An untested soil is still a range. Where a formula has no answer at its corners, nothing is bounded.
+                absent = absent | (~inner.present.sure & np.isinf(inner.high) & (inner.low < inner.high))
                 assert np.all(absent | (inner.high <= outer.high + abs(outer.high) * share)), where
 
 

@@ -176,7 +176,7 @@ def _disagreement(result: Result, key: str, expected: list[str]) -> str | None:
         actual = YES if TRUE in states else MAY_APPLY if OPEN in states else NEVER
         actual = NO if text == NO and actual != YES else actual
     elif (name := plan.names.resolve(key)) in plan.slots:
-        return None if _agrees(evaluation, name, text) else result.wording.value(name)
+        return None if _agrees(evaluation, name, text) else result.wording.as_typed.value(name)
     else:
         known = [
             *map(plan.names.public, plan.slots),

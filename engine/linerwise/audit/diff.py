@@ -77,7 +77,7 @@ def _thickness(result: Result) -> Numbers | None:
 def _outcome(result: Result) -> str:
     if result.recommendation == UNDETERMINED:
         return f"{UNDETERMINED} (on present data: {result.fallback or 'nothing'})"
-    thickness = result.wording.value(f"{result.recommendation}.thickness") if _thickness(result) else ""
+    thickness = result.wording.as_typed.value(f"{result.recommendation}.thickness") if _thickness(result) else ""
     return f"{result.recommendation}, {thickness}".removesuffix(", ")
 
 

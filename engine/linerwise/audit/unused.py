@@ -6,7 +6,7 @@ from linerwise.audit.subject import Subject, subjects
 from linerwise.errors import Location
 from linerwise.language.expressions import facts_in
 from linerwise.language.loader import NATIONAL
-from linerwise.language.model import CLOSE_CALL, GOAL, NOTE, PLACEHOLDER, SAMPLE_REACH
+from linerwise.language.model import CLOSE_CALL, GOAL, NOTE, SAMPLE_REACH
 
 
 def names_read(subject: Subject) -> set[str]:
@@ -16,10 +16,7 @@ def names_read(subject: Subject) -> set[str]:
     for rule in (*rules.rules.values(), *rules.replaced.values()):
         used.update(facts_in(*(clause.node for clause in (*rule.when, *rule.then.values()))))
     for branch in (branch for step in plan.steps.values() for branch in step.branches):
-        used.update(
-            plan.names.resolve(name, branch.subject, not branch.rule.own)
-            for name in PLACEHOLDER.findall(branch.rule.says)
-        )
+        used.update(plan.names.resolve(name, branch.subject, not branch.rule.own) for name in branch.rule.mentions)
     for calculator in rules.calculators.values():
         used.update(calculator.constants.values(), facts_in(*(limit.node for limit in calculator.valid_when)))
     used.update(

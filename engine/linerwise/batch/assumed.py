@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from linerwise.errors import Problem, SiteError
 from linerwise.inference.values import Value
 from linerwise.intake.boring import SOIL, Answers
 from linerwise.intake.site import Pack, Site, SiteSource, read_site
@@ -11,6 +12,9 @@ from linerwise.intake.site_data import get_at, path_of
 from linerwise.language.grounding import plan_for, shape_of
 from linerwise.language.model import Fact
 from linerwise.language.plan import Plan, Slot
+from linerwise.units.currency import DOLLARS
+
+ONLY_DOLLARS = "A batch takes prices in dollars only. Leave them out, or screen this site from a file of its own."
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,8 @@ class Assumed:
     @classmethod
     def read(cls, source: SiteSource | None, jurisdiction: str | None, pack: Pack) -> "Assumed":
         site = read_site({} if source is None else source, jurisdiction=jurisdiction, pack=pack)
+        if site.currency != DOLLARS:
+            raise SiteError(Problem(ONLY_DOLLARS, "prices", site.locate(("prices",))))
         return cls(site)
 
     @cached_property

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 import polars as pl
 
+from linerwise.batch.assumed import ONLY_DOLLARS
 from linerwise.batch.cells import Decimals, doubtful, spelt_out
 from linerwise.batch.headers import Mapped
 from linerwise.errors import Unreadable
@@ -18,6 +19,7 @@ from linerwise.inference.values import TRUE, Column, Numbers, Series, Value, cer
 from linerwise.intake.answer_columns import given, value_of
 from linerwise.intake.site_model import read_input, read_several
 from linerwise.language.model import Fact
+from linerwise.units.currency import DOLLARS, currencies_in
 from linerwise.units.numerals import tidy
 from linerwise.units.reading import Reading, is_small_percentage, unit_factor
 
@@ -120,6 +122,8 @@ def _read(fact: Fact, typed: str) -> dict[str, Any]:
     if fact.member_of:
         return {f".{choice}": answer for choice, answer in (read_several(fact, typed) or {}).items()}
     answer = read_input(fact, typed)
+    if answer and fact.measure and fact.measure.is_money and currencies_in(typed) != {DOLLARS}:
+        raise Unreadable(ONLY_DOLLARS)
     return {} if answer is None else {"": answer}
 
 

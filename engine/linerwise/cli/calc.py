@@ -33,4 +33,4 @@ def calc(
     if format == "text":
         return options.emit(fill("terminal/calculation.j2", c=done.working, warnings=done.warnings, errata=errata))
     value = dict(zip(("value",) if len(done.ends) == 1 else ("low", "high"), done.ends, strict=True))
-    return options.emit(to_json(value | {"unit": done.measure.unit(system), "working": asdict(done.working)}))
+    return options.emit(to_json(value | {"unit": done.measure.unit(system), "working": done.working.to_dict()}))

@@ -42,7 +42,7 @@ def explain(
 
 
 def verify(
-    result: Annotated[Path, typer.Argument(metavar="RESULT.json", help="The output of screen --format json.")],
+    result: Annotated[Path, typer.Argument(metavar="RESULT", help="A result in JSON, or a report's PDF.")],
     rules: options.RulesOption = None,
 ) -> None:
     """Run a stored result again and report any difference. Exits with 1 if there is one."""

@@ -18,6 +18,11 @@ class Format(StrEnum):
     pdf = "pdf"
 
 
+class Detail(StrEnum):
+    brief = "brief"
+    full = "full"
+
+
 class Engine(StrEnum):
     numpy = "numpy"
     durable = "durable"
@@ -29,6 +34,9 @@ def screen(
         Format | None, typer.Option(case_sensitive=False, help="Text by default, or by the ending of -o.")
     ] = None,
     output: options.OutputOption = None,
+    detail: Annotated[
+        Detail, typer.Option(case_sensitive=False, help="Full adds every input, rule, margin and erratum.")
+    ] = Detail.brief,
     units: options.UnitsOption = None,
     jurisdiction: options.JurisdictionOption = None,
     rules: options.RulesOption = None,
@@ -48,4 +56,4 @@ def screen(
         encoding=encoding,
     )
     chosen = format.value if format else SUFFIXES.get(output.suffix.lower() if output else "", "text")
-    options.emit(render(result, chosen), output)
+    options.emit(render(result, chosen, detail.value), output)

@@ -13,7 +13,7 @@ from linerwise.units.measure import TOLERANCE
 
 @dataclass(frozen=True)
 class Margin:
-    """`share` is the gap between the nearest ends, as a share of the right-hand side."""
+    """`share` is the gap between the nearest ends, as a share of the right-hand side. A small one is `close`."""
 
     text: str
     share: float

@@ -7,7 +7,7 @@ from typing import Any
 
 from linerwise.explain.grounds import active_branches
 from linerwise.explain.missing import OpenInputs
-from linerwise.explain.phrases import phrase
+from linerwise.explain.phrases import listed, phrase
 from linerwise.explain.wording import Wording
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import FALSE, OPEN, TRUE, Column, Truth, anywhere, both, certain
@@ -34,6 +34,8 @@ class Note:
     fact: str = ""
     open: bool = False
     brief: bool = False
+    specifies: str = ""
+    bears_on: tuple[str, ...] | None = None
 
     def to_dict(self) -> dict[str, Any]:
         fields = {"rule": self.rule, "kind": self.kind, "text": self.text, "citations": list(self.citations)}
@@ -113,7 +115,7 @@ class Notes:
         if is_open:
             text, asked = phrase("may_apply", says=text), self._open_inputs.of(fact) or asked
         elif rule.note.evidence:
-            text = phrase("reason", says=text, evidence="; ".join(_evidence(wording, branch.when[-1])))
+            text = phrase("reason", says=text, evidence=listed(_evidence(wording, branch.when[-1])))
         return Note(
             rule=rule.id,
             kind=rule.note.kind,
@@ -126,6 +128,8 @@ class Notes:
             fact=fact,
             open=is_open,
             brief=rule.note.brief,
+            specifies=rule.note.specifies or "",
+            bears_on=None if rule.note.bears_on is None else tuple(rule.note.bears_on),
         )
 
 

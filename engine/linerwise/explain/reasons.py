@@ -6,7 +6,7 @@ from typing import Any
 
 from linerwise.explain.grounds import active_branches, deciding_tests
 from linerwise.explain.missing import open_step
-from linerwise.explain.phrases import phrase
+from linerwise.explain.phrases import listed, phrase, sentence
 from linerwise.explain.wording import Wording
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import OPEN, anywhere, is_open
@@ -16,7 +16,7 @@ from linerwise.language.plan import Branch
 
 @dataclass(frozen=True)
 class Reason:
-    """`open` marks a rule that may or may not apply."""
+    """`open` marks a rule that may or may not apply. `here` is what it found at this site, as a clause."""
 
     rule: str
     says: str
@@ -24,12 +24,18 @@ class Reason:
     citations: tuple[str, ...]
     basis: str
     open: bool = False
+    here: str = ""
 
     @property
     def text(self) -> str:
+        return f"{sentence(self.here)}." if self.here else self.in_full
+
+    @property
+    def in_full(self) -> str:
+        """The rule, and each test that it made."""
         if not self.evidence:
             return self.says
-        return phrase("open_reason" if self.open else "reason", says=self.says, evidence="; ".join(self.evidence))
+        return phrase("open_reason" if self.open else "reason", says=self.says, evidence=listed(self.evidence))
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -42,8 +48,9 @@ class Reason:
 
 
 def reasons_for(wording: Wording, name: str) -> list[Reason]:
-    """Those that apply come first. A fact marked `reason` is explained in place of the rule that tests it."""
-    return sorted(dict.fromkeys(_reasons(wording, name)), key=lambda reason: reason.open)
+    """Those that apply come first."""
+    reasons = (_reason(wording, branch) for branch in reasoned_branches(wording.evaluation, name))
+    return sorted(dict.fromkeys(reasons), key=lambda reason: reason.open)
 
 
 def deciding_branches(evaluation: Evaluation, name: str) -> list[Branch]:
@@ -62,17 +69,20 @@ def deciding_branches(evaluation: Evaluation, name: str) -> list[Branch]:
     ] or branches
 
 
-def _reasons(wording: Wording, name: str) -> Iterator[Reason]:
-    evaluation = wording.evaluation
+def reasoned_branches(evaluation: Evaluation, name: str) -> Iterator[Branch]:
+    """A fact marked `reason` is explained in place of the rule that tests it."""
     slots = evaluation.plan.slots
     for branch in deciding_branches(evaluation, name):
         tests = list(deciding_tests(evaluation, branch.condition))
         inner = [test.fact.name for test in tests if isinstance(test, Is) and slots[test.fact.name].fact.reason]
         if not inner or len(inner) < len(tests):
-            rule = branch.rule
-            evidence = tuple(wording.evidence(branch.condition))
-            citations = tuple(wording.citations(rule.cites))
-            is_undecided = evaluation.holds(branch.condition) is OPEN
-            yield Reason(rule.id, wording.says(branch), evidence, citations, rule.basis, is_undecided)
+            yield branch
         for fact in inner:
-            yield from _reasons(wording, fact)
+            yield from reasoned_branches(evaluation, fact)
+
+
+def _reason(wording: Wording, branch: Branch) -> Reason:
+    rule, is_undecided = branch.rule, wording.evaluation.holds(branch.condition) is OPEN
+    evidence, citations = tuple(wording.evidence(branch.condition)), tuple(wording.citations(rule.cites))
+    here = wording.says(branch, rule.here) if rule.here and not is_undecided else ""
+    return Reason(rule.id, wording.says(branch), evidence, citations, rule.basis, is_undecided, here)

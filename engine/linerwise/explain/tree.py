@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from linerwise.explain.grounds import deciding_tests, passed_over
-from linerwise.explain.phrases import phrase
+from linerwise.explain.phrases import listed, phrase
 from linerwise.explain.reasons import deciding_branches
 from linerwise.explain.wording import Wording
 from linerwise.explain.working import branch_working, call_working
@@ -66,7 +66,7 @@ class TreeBuilder:
             if not branches or any(other.rule.otherwise for other in branches):
                 children.append(self._rule(name, branch, applies=False))
             else:
-                evidence = "; ".join(self.wording.evidence(branch.condition))
+                evidence = listed(self.wording.evidence(branch.condition))
                 children.append(
                     self._cited(
                         "passed_over", branch, phrase("reason", says=self.wording.says(branch), evidence=evidence)
@@ -106,7 +106,7 @@ class TreeBuilder:
                 text = phrase("state", label=given.label, value=value)
                 parts.append(Twig("parameter", text, given.name, citations, given.basis))
             elif isinstance(part, Call):
-                working = call_working(self.wording, part, name, branch.rule.id)
+                working = call_working(self.wording, part, branch.rule.id)
                 text = f"{working.symbols} = {working.numbers} = {working.result}"
                 parts.append(Twig("working", text, part.calculator, working.citations, working.basis))
         return parts

@@ -56,7 +56,7 @@ class WhatIf:
     def _can_be_changed(self, slot: Slot) -> bool:
         """An optional choice that was left out describes a thing, and is no lever."""
         is_left_out = slot.fact.choices and slot.fact.optional and slot.name not in self.evaluation.answers
-        if is_left_out or (slot.fact.question and slot.fact.question.stage == "worked_out"):
+        if is_left_out or slot.fact.is_worked_out or not (slot.fact.question and slot.fact.question.lever):
             return False
         return not slot.gate or bool(self.evaluation.is_yes(slot.gate))
 

@@ -38,11 +38,14 @@ from linerwise.language.grounding import plan_for, shape_of
 from linerwise.language.loader import NATIONAL, jurisdictions, load_rules
 from linerwise.language.model import YES, RuleSet
 from linerwise.language.plan import Plan
+from linerwise.units.currency import DOLLARS, currencies_in
 from linerwise.units.measure import System
 from linerwise.units.printing import system_of
 
 SiteSource = str | os.PathLike[str] | Mapping[str, Any] | Document
 Pack = str | os.PathLike[str] | None
+
+OTHER_CURRENCY = "prices.other_currency"
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +62,7 @@ class Site:
     estimated: tuple[str, ...] = ()
     guessed_encoding: str | None = None
     project: Mapping[str, str] = field(default_factory=dict)
+    currency: str = DOLLARS
     # With borings, `answers` says nothing of the layers, and `soils` holds the defaults for the strata.
     borings: Sequence[Boring] = ()
     soils: Answers = field(default_factory=dict)
@@ -172,6 +176,7 @@ class _SiteReading:
             self.document.guessed_encoding,
             {key: " ".join(text.split()) for key in PROJECT_KEYS if (text := getattr(project, key, None))},
         )
+        site = self._with_currency(site)
         site = replace(self._with_logs(site, model) if logged else site, locate=self.locate)
         self._check_estimated(site)
         for key, text in (
@@ -218,6 +223,17 @@ class _SiteReading:
                 set_at(data, path_of(key), None)
                 found.append(key)
         return found
+
+    def _with_currency(self, site: Site) -> Site:
+        plan = site.plan
+        priced = (slot for name in site.answers if (m := (slot := plan.slots[name]).fact.measure) and m.is_money)
+        found = {each: slot.key for slot in priced for each in currencies_in(str(get_at(self.data, path_of(slot.key))))}
+        currency, *others = found or [DOLLARS]
+        for other in others:
+            cause = f"is in {other}, but {found[currency]} is in {currency}. Give all prices in one currency."
+            self.fault(path_of(found[other]), cause)
+        foreign = {} if currency == DOLLARS else {plan.names.resolve(OTHER_CURRENCY, shipped=True): frozenset([YES])}
+        return replace(site, currency=currency, answers={**site.answers, **foreign})
 
     def _with_logs(self, site: Site, model: Any) -> Site:
         rules = site.plan.rules

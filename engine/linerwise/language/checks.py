@@ -73,15 +73,16 @@ def _check_soundness(node: Node) -> None:
 
 def _check_mentions(rule: Rule, grounder: Grounder) -> None:
     note, options = rule.note, grounder.rules.options
-    mentioned = PLACEHOLDER.findall(rule.says + (note.says_if_open if note else "")) + (
-        [note.key] if note and note.key else []
-    )
+    mentioned = rule.mentions + ([note.key] if note and note.key else [])
     for subject in grounder.subjects(rule.subjects)[:1]:
         for name in mentioned:
             if not (name == THIS and subject) and name not in grounder.rules.parameters:
                 grounder.binder.slot(name, Scope(subject, shipped=not rule.own))
-    if note and note.option and note.option != THIS and note.option not in options:
-        raise Unreadable(f"'{note.option}' is not an option. {suggest(note.option, options)}")
+    for name in (note.option, *(note.bears_on or ())) if note else ():
+        if name not in ("", THIS, *options):
+            raise Unreadable(f"'{name}' is not an option. {suggest(name, options)}")
+    if note and note.kind == "specification" and not note.specifies:
+        raise Unreadable("a specification needs 'specifies', the part that it belongs to.")
     if note and note.kind == "refusal" and not note.key:
         raise Unreadable("a refusal needs 'key', the input that it refuses.")
 
@@ -124,9 +125,14 @@ def _check_references(reader: FileReader, plan: Plan) -> None:
             known = (f"{name}/{key}" for name, each in rules.sources.items() for key in each.sections)
             reader.fault(path, f"'{citation}' is not a listed section of a source. {suggest(citation, known)}")
     for name, option in content.options.items():
-        for fact in (option.verdict, *option.figures):
+        printed = (*option.figures, *option.held_to, *option.held_to.values(), *PLACEHOLDER.findall(option.action))
+        for fact in (option.verdict, *printed):
             if plan.names.resolve(fact, shipped=not reader.own) not in plan.steps:
                 reader.fault(("options", name), f"'{fact}' is not a derived fact. {suggest(fact, plan.steps)}")
+    for name, measure in content.measures.items():
+        worked = rules.measures.get(measure.worked_as or name)
+        if worked is None or worked.dimension != rules.measures[name].dimension:
+            reader.fault(("measures", name, "worked_as"), "should name a measure of the same dimension.")
     for name, section in content.sections.items():
         if section.gate and plan.names.resolve(section.gate, shipped=not reader.own) not in plan.inputs:
             reader.fault(("sections", name, "gate"), f"'{section.gate}' is not an input. Declare it as yes_no.")

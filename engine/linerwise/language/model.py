@@ -9,7 +9,7 @@ from linerwise.calculators.declare import Formula
 from linerwise.errors import Location
 from linerwise.language import schema
 from linerwise.language.expressions import Node
-from linerwise.units.measure import Measure
+from linerwise.units.measure import Direction, Measure
 
 NO, YES = "no", "yes"
 UNKNOWN, AWAITED = "unknown", "awaited"
@@ -63,6 +63,7 @@ class Fact:
     bans_of: str = ""
     reason: bool = False
     figure: bool = False
+    round: Direction | None = None
     own: bool = False
 
     @property
@@ -101,6 +102,7 @@ class Parameter:
     cites: tuple[str, ...]
     basis: schema.Basis
     location: Location
+    round: Direction | None = None
     overrides: bool = False
     overridden: "Parameter | None" = None
 
@@ -122,6 +124,7 @@ class Rule:
     location: Location
     pack: str = ""
     group: str = ""
+    here: str = ""
     otherwise: bool = False
     overrides: tuple[str, ...] = ()
     replaces: tuple[str, ...] = ()
@@ -130,6 +133,11 @@ class Rule:
     rank: int | None = None
     is_quantity: bool = False
     own: bool = False
+
+    @property
+    def mentions(self) -> list[str]:
+        """The facts and parameters that its sentences print."""
+        return PLACEHOLDER.findall(self.says + self.here + (self.note.says_if_open if self.note else ""))
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,6 +186,11 @@ class RuleSet:
     fingerprint: str
     words: Mapping[str, schema.WordList]
     widened: frozenset[str] = frozenset()
+
+    @property
+    def has_own(self) -> bool:
+        """Whether the user's pack adds a rule or changes a parameter."""
+        return any(rule.own for rule in self.rules.values()) or any(p.overridden for p in self.parameters.values())
 
     def citation(self, key: str) -> str:
         """'10D/summary' as a reader would cite it."""

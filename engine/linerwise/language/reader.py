@@ -102,6 +102,7 @@ class FileReader:
                     cites=tuple(entry.cites),
                     basis=entry.basis,
                     location=self.document.locate(path),
+                    round=entry.round,
                     overrides=entry.overrides,
                 )
 
@@ -167,6 +168,7 @@ class FileReader:
                 subjects=quantity.subjects,
                 topic=quantity.topic,
                 measure=quantity.measure,
+                round=quantity.round,
                 optional=True,
             )
             yield replace(self._fact(name, entry, ("quantities", name)), figure=quantity.figure)
@@ -202,6 +204,7 @@ class FileReader:
             own=self.own,
             likely=entry.likely,
             read_by=entry.read_by,
+            round=entry.round,
         )
 
     def _note_fact(self, note: schema.NoteEntry) -> str:
@@ -212,7 +215,7 @@ class FileReader:
         for index, entry in enumerate(self.content.rules):
             path = ("rules", index)
             then = {name: self._clause(text, (*path, "then", name)) for name, text in entry.then.items()}
-            yield self._rule(entry.id, entry, path, then, otherwise=entry.otherwise)
+            yield self._rule(entry.id, entry, path, then, otherwise=entry.otherwise, here=self._says(entry.here))
         for name, quantity in self.content.quantities.items():
             path = ("quantities", name)
             then = {name: self._clause(quantity.value, (*path, "is"))}
@@ -260,6 +263,7 @@ class FileReader:
                 id=self._id(_row_id(table, index)),
                 rank=index if table.first else None,
                 says=self._says(row.says) or shared.says,
+                here=self._says(row.here),
                 ask=shared.ask + self._clauses(row.ask, (*at, "ask")),
                 cites=tuple(row.cites) or shared.cites,
                 when=shared.when + tuple(self._clause(test, at) for test in tests),

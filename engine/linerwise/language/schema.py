@@ -4,12 +4,17 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
-from linerwise.units.measure import Style
+from linerwise.units.measure import Direction, Style
 
 RULE_FORMAT = 1
 
 Basis = Literal["stated", "inferred", "assumed"]
-NoteKind = Literal["blocker", "condition", "warning", "consideration", "advice", "not_checked", "refusal"]
+NoteKind = Literal[
+    "blocker", "condition", "warning", "consideration", "advice", "not_checked", "specification", "refusal"
+]
+Specified = Literal[
+    "material", "additive", "thickness", "lifts", "compaction", "moisture", "tests", "cover", "quantities"
+]
 FactType = Literal["number", "choice", "yes_no", "several", "list", "curve"]
 Stage = Literal["screen", "design", "extra", "worked_out"]
 Effort = Literal["desk", "field", "laboratory"]
@@ -66,6 +71,11 @@ class MeasureEntry(Entry):
     example: str
     style: Style = "plain"
     apart: bool = False
+    figures: int = Field(3, ge=2, le=6)
+    si_step: float = Field(0, ge=0, le=1e6)
+    round: Direction = "nearest"
+    round_limits: Direction = "nearest"
+    worked_as: str = ""
 
 
 class Section(Entry):
@@ -106,10 +116,14 @@ class Topic(Entry):
 
 
 class Option(Cited):
+    """`action` is the finding for one site. `build` stands in for it where a fact that it prints is not known."""
+
     label: str
     rung: int
     verdict: str
     build: str
+    action: str = ""
+    held_to: dict[str, str] = {}
     figures: Texts = []
 
 
@@ -127,6 +141,7 @@ class FactEntry(Entry):
     choices: Annotated[dict[str, str], BeforeValidator(_choices)] = {}
     domain: str = ""
     optional: bool = False
+    round: Direction | None = None
 
 
 class InputEntry(FactEntry):
@@ -134,7 +149,8 @@ class InputEntry(FactEntry):
     an estimate is refused in those words. `left_out` says what no answer means for an optional input.
 
     `key` is where it is written, if not under its name. Left out, it takes the value of the fact `narrowed_by`.
-    Of `several` answers, the range counts, or one end; `worked_from` is the fact to take in place of each."""
+    Of `several` answers, the range counts, or one end; `worked_from` is the fact to take in place of each.
+    An input that is no `lever` is never offered as a way to pass."""
 
     question: str
     help: str
@@ -154,6 +170,7 @@ class InputEntry(FactEntry):
     if_estimated: str = ""
     stage: Stage = "extra"
     effort: Effort = "desk"
+    lever: bool = True
     order: float = 1000
     cites: Texts = Field(min_length=1)
 
@@ -175,6 +192,7 @@ class ParameterEntry(Cited):
     value: str
     measure: str
     printed: str = ""
+    round: Direction | None = None
     overrides: bool = False
 
 
@@ -186,7 +204,10 @@ class Conditional(Cited):
 
 
 class RuleEntry(Conditional):
+    """`here` is a clause that says what the rule found at one site, where it surely applies."""
+
     id: Name
+    here: str = ""
     then: dict[str, str] = Field(min_length=1)
     otherwise: bool = False
     overrides: Texts = []
@@ -198,7 +219,9 @@ class NoteEntry(Conditional):
     """`if_open` moves a note that only may apply, and `says_if_open` rewords it. `shown_anyway` keeps a blocker of
     an option that is not chosen, as a condition. `brief` puts advice in the short text answer.
 
-    A `cross_check` warns that two answers disagree, and so has nothing to say when one is left out."""
+    A `cross_check` warns that two answers disagree, and so has nothing to say when one is left out.
+    `specifies` puts it in that part of the specification. With `bears_on`, it stands on a report's first page only
+    where one of those options is built."""
 
     id: Name
     if_open: Literal["not_checked"] | None = None
@@ -207,6 +230,8 @@ class NoteEntry(Conditional):
     brief: bool = False
     cross_check: bool = False
     kind: NoteKind
+    specifies: Specified | None = None
+    bears_on: Texts | None = None
     option: str = ""
     key: str = ""
     evidence: bool = False
@@ -218,6 +243,7 @@ class QuantityEntry(Conditional):
     label: str
     measure: str
     value: str = Field(alias="is")
+    round: Direction | None = None
     figure: bool = False
 
 
@@ -225,6 +251,7 @@ class Row(Entry):
     cells: list[str]
     id: Name | None = None
     says: str = ""
+    here: str = ""
     ask: Texts = []
     cites: Texts = []
     basis: Basis | None = None

@@ -37,9 +37,10 @@ def linear_axis(high: float, start: float, end: float) -> Axis:
     return Axis(0, math.ceil(high / step - 1e-9) * step, start, end)
 
 
-def spread_apart(positions: list[float], gap: float) -> list[float]:
-    """Ascending label positions, pushed down until none is closer than `gap`."""
+def spread_apart(positions: list[float], gap: float, last: float) -> list[float]:
+    """Ascending label positions, moved until none is closer than `gap` or beyond the `last`."""
     spread: list[float] = []
-    for position in positions:
-        spread.append(max(position, spread[-1] + gap) if spread else position)
+    for n, position in enumerate(positions):
+        lowest = last - gap * (len(positions) - 1 - n)
+        spread.append(round(min(max(position, spread[-1] + gap) if spread else position, lowest), 1))
     return spread

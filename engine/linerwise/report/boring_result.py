@@ -10,7 +10,6 @@ from linerwise.explain.missing import missing_inputs
 from linerwise.explain.notes import Note
 from linerwise.explain.phrases import phrase
 from linerwise.explain.reasons import Reason, reasons_for
-from linerwise.explain.wording import Wording
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import Numbers, is_open, take
 from linerwise.intake.boring import SOIL, choices_in
@@ -115,10 +114,11 @@ class BoringResult(Result):
                 reason,
                 says=phrase("in_the_sides", place=place.label(bed), says=reason.says),
                 evidence=reason.evidence if reason.open else (),
+                here=reason.here and phrase("in_the_sides_clause", place=place.label(bed), here=reason.here),
             )
             for place, bed, state in self._beds(goal, [self.placed], of_sides=True)
             if state == wanted
-            for reason in reasons_for(Wording(place.judged(bed), self.units), goal)
+            for reason in reasons_for(self.wording.on(place.judged(bed)), goal)
         ]
 
     def notes_on(self, built: str | None, headings: tuple[str, ...]) -> list[Note]:
@@ -146,6 +146,7 @@ class BoringResult(Result):
             phrase("log.fit_strata", strata="; ".join(fit)),
             basis="assumed",
             option=liner,
+            specifies="material",
         )
 
     @cached_property

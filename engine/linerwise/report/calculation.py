@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from linerwise.calculators.declare import Arg
-from linerwise.calculators.working import write_symbols
+from linerwise.calculators.working import in_symbols
 from linerwise.errors import Problem, SiteError, Unreadable, shorten, suggest
 from linerwise.explain.wording import Wording
 from linerwise.explain.working import Working, call_working
@@ -97,7 +97,7 @@ def describe(rules: RuleSet, name: str, units: System) -> Description:
     return Description(
         name=name,
         says=calculator.says,
-        formula=f"{formula.out.symbol} = {write_symbols(formula)}",
+        formula=f"{formula.out.symbol} = {in_symbols(formula).on_one_line()}",
         unit=rules.measures[formula.out.measure].unit(units),
         arguments=arguments,
         valid_when=_limits(rules, calculator),
@@ -171,5 +171,5 @@ def run_calculator(rules: RuleSet, name: str, typed: Mapping[str, Any], units: S
         )
         causes = "; ".join(dict.fromkeys(_invalid(rules, calculator, call, evaluation))) or otherwise
         raise SiteError(Problem(f"has no answer here: {causes}. Check the arguments and their units.", name))
-    working = call_working(Wording(evaluation, units), call, name, "")
+    working = replace(call_working(Wording(evaluation, units), call), title=name)
     return Calculation(value, rules.measures[calculator.formula.out.measure], units, working, warnings)

@@ -58,7 +58,7 @@ def explain_fact(pond: Result, asked: str, boring: str | None = None) -> Explana
     if name not in plan.slots:
         known = [*options, *(plan.names.shown(name) for name in plan.slots if not name.startswith(NOTE))]
         raise SiteError(Problem(f"'{shorten(asked)}' is not a fact or an option. {suggest(asked, known)}"))
-    grounds = Grounds(result.evaluation)
+    grounds, wording = Grounds(result.evaluation), result.wording.as_typed
     grounds.add(name)
     rungs = [
         rung
@@ -66,9 +66,9 @@ def explain_fact(pond: Result, asked: str, boring: str | None = None) -> Explana
         if (rung.cheaper if name == GOAL else rung.option.verdict == name and rung.verdict != SUITABLE)
     ]
     return Explanation(
-        tree=TreeBuilder(result.wording).fact(name),
+        tree=TreeBuilder(wording).fact(name),
         missing=report.asks_for(result.keys_of(missing_inputs(result.evaluation, name))),
-        margins=margins(result.wording, grounds),
+        margins=margins(wording, grounds),
         alternatives=[Alternative(rung.name, rung.option.label, rung.changes) for rung in rungs],
         boring=boring,
     )

@@ -1,4 +1,4 @@
-"""The report's figures. This finds what to draw and where; templates/figures/ draws it."""
+"""The charts of a full report. This finds what to draw and where; templates/figures/ draws it."""
 
 import math
 from collections.abc import Callable
@@ -11,11 +11,10 @@ from linerwise.calculators.seepage import specific_discharge
 from linerwise.calculators.slurry_seal import cake_seepage, falling_head_cake_seepage
 from linerwise.inference.values import TRUE, Numbers
 from linerwise.language.expressions import Call
-from linerwise.report.axes import linear_axis, spread_apart
-from linerwise.report.result import Result, settled
+from linerwise.report.axes import linear_axis
+from linerwise.report.result import Result
 from linerwise.report.templating import environment
 
-MOST_LAYERS_DRAWN = 8
 MOST_SOILS_PLOTTED = 12
 CHART_LEFT, CHART_RIGHT, CHART_TOP, CHART_BOTTOM = 70, 430, 15, 245
 
@@ -23,24 +22,28 @@ Context = dict[str, Any] | None
 
 
 class Figure(NamedTuple):
+    """One that is not complete had no room for all its labels."""
+
     name: str
     caption: str
     svg: Markup
+    is_complete: bool
 
 
 def draw_figures(result: Result) -> list[Figure]:
     drawings: dict[str, Callable[[Result], Context]] = {
-        "section": _section,
         "groups": _groups,
         "seepage": _seepage,
         "sealing": _sealing,
     }
-    figures = []
-    for name, context_of in () if result.standalone else drawings.items():
-        if (context := context_of(result)) is not None:
-            drawn: Any = environment().get_template(f"figures/{name}.svg.j2").make_module(context)
-            figures.append(Figure(name, Markup(drawn.caption).unescape().strip(), Markup(str(drawn).strip())))
-    return figures
+    contexts = {} if result.standalone else {name: context_of(result) for name, context_of in drawings.items()}
+    return [drawn(name, context) for name, context in contexts.items() if context is not None]
+
+
+def drawn(name: str, context: dict[str, Any]) -> Figure:
+    module: Any = environment().get_template(f"figures/{name}.svg.j2").make_module(context)
+    caption = Markup(module.caption).unescape().strip()
+    return Figure(name, caption, Markup(str(module).strip()), getattr(module, "is_complete", True))
 
 
 def known(result: Result, name: str) -> Numbers | None:
@@ -49,51 +52,6 @@ def known(result: Result, name: str) -> Numbers | None:
         return None
     value = cast(Numbers, result.evaluation.fact(name))
     return value if value.present is TRUE and math.isfinite(value.high) else None
-
-
-def _section(result: Result) -> Context:
-    """A schematic: depths below the floor keep their order, but each gets room for its label."""
-    wording, plan = result.wording, result.site.plan
-    count = dict(plan.shape)["layers"]
-    depth, depths = 0.0, []
-    for n in range(count):
-        thickness = known(result, f"layers.{n}.thickness")
-        depth += float(thickness.low) if thickness else 1.0
-        depths.append(depth)
-    rock, water = (known(result, f"ground.depth_to_{what}") for what in ("bedrock", "water_table"))
-    drawn = depths[:MOST_LAYERS_DRAWN]
-    levels = sorted({0.0, *drawn, *(float(level.low) for level in (rock, water) if level and level.low > 0)})
-    drops = spread_apart([110 * level / levels[-1] for level in levels], 22)
-    below = dict(zip(levels, drops, strict=True))
-    liquid = known(result, "pond.liquid_depth")
-    water_level = None
-    if water:
-        raised = max(float(water.low) / float(liquid.low), -1.0) * 70 if liquid else -35
-        water_level = below[float(water.low)] if water.low >= 0 else min(raised, -12)
-    liner = f"{result.fallback}.thickness"
-    return {
-        "option": result.fallback,
-        "boring": result.governing_boring,
-        "option_label": plan.rules.options[result.fallback].label if result.fallback else "",
-        "liner": wording.value(liner) if known(result, liner) else "",
-        "liquid": wording.value("pond.liquid_depth"),
-        "slope": wording.value("pond.side_slope") if known(result, "pond.side_slope") else "",
-        "layers": [
-            {
-                "top": below[drawn[n - 1]] if n else 0,
-                "bottom": below[level],
-                "label": plan.names.labels[f"layers.{n}"],
-                "thickness": wording.value(f"layers.{n}.thickness"),
-                "group": settled(result.evaluation, f"layers.{n}.group"),
-            }
-            for n, level in enumerate(drawn)
-        ],
-        "more_layers": count - len(drawn),
-        "rock": rock and {"level": below[float(rock.low)], "depth": wording.value("ground.depth_to_bedrock")},
-        "rock_kind": settled(result.evaluation, "ground.bedrock"),
-        "water": water and {"level": water_level, "depth": wording.value("ground.depth_to_water_table")},
-        "deepest": drops[-1],
-    }
 
 
 def _groups(result: Result) -> Context:
@@ -125,7 +83,7 @@ def _seepage(result: Result) -> Context:
     permeability = known(
         result, "barrier.permeability" if option == result.fallback else f"{option}.design_permeability"
     )
-    limit = known(result, "limit.specific_discharge" if natural else f"{option}.seepage_limit")
+    limit = known(result, limit_fact := "limit.specific_discharge" if natural else f"{option}.seepage_limit")
     head, along_fact = known(result, "pond.liquid_depth"), "barrier.thickness" if natural else f"{option}.thickness"
     thickness = known(result, along_fact)
     greatest = known(result, f"{option}.maximum_thickness")
@@ -156,7 +114,7 @@ def _seepage(result: Result) -> Context:
         "permeability": result.wording.quantity(
             Numbers(permeability.high, permeability.high), plan.rules.measures["permeability"]
         ),
-        "limit": {"at": y(allowed), "text": result.wording.quantity(Numbers(limit.low, limit.low), rate)},
+        "limit": {"at": y(allowed), "text": result.wording.value(limit_fact)},
         "design": design and {"x": x(design), "y": y(seepage(design)), "text": result.wording.value(along_fact)},
         "greatest": greatest and x(float(greatest.high) / along.factor(units)),
     }

@@ -3,13 +3,17 @@
 import json
 from typing import Any, Literal
 
-from linerwise.report.model import Report
+from linerwise.report.model import Detail, Report
 from linerwise.report.result import Result
 from linerwise.report.templating import fill, macros
 
 Format = Literal["text", "markdown", "json", "html", "pdf"]
 
 SUFFIXES: dict[str, Format] = {".txt": "text", ".md": "markdown", ".json": "json", ".html": "html", ".pdf": "pdf"}
+# The name under which a PDF carries its result.
+ATTACHMENT = "linerwise-result.json"
+
+_LAYOUTS = {"text": "text.j2", "markdown": "markdown.j2", "html": "page.html.j2"}
 
 
 def to_json(content: Any) -> str:
@@ -18,7 +22,7 @@ def to_json(content: Any) -> str:
 
 def document_body(report: Report, layout: str) -> str:
     """The one report template, set out by a format's macros."""
-    return fill("report.j2", report=report, f=macros(f"formats/{layout}"))
+    return fill("report/report.j2", report=report, f=macros(f"formats/{layout}"))
 
 
 def document(report: Report, layout: str) -> str:
@@ -28,16 +32,15 @@ def document(report: Report, layout: str) -> str:
 def to_pdf(report: Report) -> bytes:
     import typst
 
-    pdf: bytes = typst.compile(document(report, "typst.j2").encode())
+    attached = {"name": ATTACHMENT, "result": to_json(report.result.to_dict())}
+    pdf: bytes = typst.compile(document(report, "typst.j2").encode(), sys_inputs=attached)
     return pdf
 
 
-def render(result: Result, format: Format) -> str | bytes:
+def render(result: Result, format: Format, detail: Detail = "brief") -> str | bytes:
     if format == "json":
         return to_json(result.to_dict())
-    report = Report(result)
-    if format == "text":
+    report = Report(result, detail)
+    if format == "text" and not report.is_full:
         return fill("terminal/screen.j2", report=report)
-    if format == "pdf":
-        return to_pdf(report)
-    return document(report, "markdown.j2" if format == "markdown" else "page.html.j2")
+    return to_pdf(report) if format == "pdf" else document(report, _LAYOUTS[format])

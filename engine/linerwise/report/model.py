@@ -1,43 +1,40 @@
 """What a report holds. Every format draws on this one model; each part is worked out when first read."""
 
-from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
-from typing import NamedTuple
+from typing import Literal
 
+from linerwise.errors import SiteError
 from linerwise.explain.grounds import Grounds
 from linerwise.explain.margins import Margin, margins
 from linerwise.explain.notes import Note
-from linerwise.explain.phrases import phrase
-from linerwise.explain.reasons import Reason
-from linerwise.explain.what_if import Change
-from linerwise.explain.working import Working, branch_working, call_working
-from linerwise.inference.values import FALSE, TRUE, Choices, Numbers, is_open
+from linerwise.explain.working import Working
+from linerwise.intake.ground import IN_THE_SIDES
 from linerwise.language import schema
-from linerwise.language.expressions import Call, walk
-from linerwise.language.model import GOAL, NOTE, PLACEHOLDER
-from linerwise.language.plan import Slot
+from linerwise.language.model import GOAL
+from linerwise.report import basis
+from linerwise.report.close_calls import close_calls
 from linerwise.report.figures import Figure, draw_figures
-from linerwise.report.logs import log_lines
-from linerwise.report.result import Result
+from linerwise.report.findings import Findings, Line, lines_of
+from linerwise.report.first_page import FirstPage, first_page, lines_in
+from linerwise.report.floor import FloorSearch
+from linerwise.report.inputs import DEFAULT, InputLine, bare_label, given_by_subject, input_lines, log_lines
+from linerwise.report.ladder import Rung, ladder_of
+from linerwise.report.pond_result import PondResult
+from linerwise.report.result import UNSUITABLE, Place, Result
 from linerwise.report.savings import Saving, savings
-from linerwise.report.screening import changes_for
+from linerwise.report.section_figure import draw_section
+from linerwise.report.specification import Action, actions, leaders, specification
+from linerwise.report.workings import Worked, all_workings, deciding_workings
+from linerwise.units.rounding import Shown
 
-MOST_CHANGES = 4
+Detail = Literal["brief", "full"]
 
-
-class Line(NamedTuple):
-    label: str
-    value: str
-    citations: tuple[str, ...] = ()
-
-
-class InputLine(NamedTuple):
-    label: str
-    key: str
-    value: str
-    status: str
+# Of what is missing, a first page names this many.
+MOST_ASKS = 6
+# In m/s: the round figure by which a report shows how its units of seepage convert.
+SAMPLE_SEEPAGE = 1e-8
 
 
 @dataclass(frozen=True)
@@ -47,57 +44,15 @@ class Ask:
     how: str
 
 
-class Assumption(NamedTuple):
-    name: str
-    text: str
-    basis: str
-    citations: tuple[str, ...]
-
-
-class Topic(NamedTuple):
-    name: str
-    title: str
-    intro: str
-    brief: bool
-    figures: list[Line]
-    notes: list[Note]
-
-
-@dataclass(frozen=True)
-class Rung:
-    """`cheaper` marks an option below the one that would be built on present data."""
-
-    result: Result
-    name: str
-    option: schema.Option
-    cheaper: bool
-
-    @property
-    def verdict(self) -> str:
-        return self.result.verdicts[self.name]
-
-    @property
-    def reasons(self) -> list[Reason]:
-        return self.result.reasons[self.name]
-
-    @cached_property
-    def changes(self) -> list[Change]:
-        return list(islice(changes_for(self.result, self.name), MOST_CHANGES))
-
-
 class Report:
-    def __init__(self, result: Result) -> None:
-        self.result, self.site = result, result.site
+    def __init__(self, result: Result, detail: Detail = "brief") -> None:
+        self.result, self.site, self.is_full = result, result.site, detail == "full"
         self.wording, self.evaluation = result.wording, result.evaluation
         self.plan, self.rules = result.site.plan, result.site.plan.rules
 
     @cached_property
     def ladder(self) -> list[Rung]:
-        names = list(self.rules.options)
-        if self.result.standalone:
-            return []
-        reach = names.index(self.result.fallback) if self.result.fallback else len(names)
-        return [Rung(self.result, name, self.rules.options[name], n < reach) for n, name in enumerate(names)]
+        return ladder_of(self.result)
 
     @cached_property
     def chosen(self) -> Rung | None:
@@ -105,19 +60,20 @@ class Report:
         return next((rung for rung in self.ladder if rung.name == self.result.fallback), None)
 
     @cached_property
-    def _design_facts(self) -> list[str]:
-        names = (
-            self.plan.names.resolve(name, shipped=True) for name in (self.chosen.option.figures if self.chosen else ())
-        )
-        return [name for name in names if self.result.has_fact(name)]
+    def leaders(self) -> list[Place]:
+        return leaders(self.result)
+
+    @cached_property
+    def actions(self) -> list[Action]:
+        return actions(self.result, self.leaders)
+
+    @cached_property
+    def findings(self) -> Findings:
+        return Findings(self.result)
 
     @cached_property
     def design(self) -> list[Line]:
-        return [self._line(name) for name in self._design_facts]
-
-    def _line(self, name: str) -> Line:
-        cites = dict.fromkeys(key for outcome in self.evaluation.outcomes[name] for key in outcome.branch.rule.cites)
-        return Line(self.wording.label(name), self.wording.value(name), tuple(self.wording.citations(list(cites))))
+        return list(lines_of(self.result, self.findings.design).values())
 
     @cached_property
     def asks(self) -> list[Ask]:
@@ -128,45 +84,59 @@ class Report:
         return [Ask(key, self.result.label(key), question.how if question else "") for key, question in questions]
 
     @cached_property
+    def first_asks(self) -> list[Ask]:
+        """Where no set of results is known to settle the site."""
+        return [] if self.savings else self.asks[:MOST_ASKS]
+
+    @cached_property
     def savings(self) -> list[Saving]:
         return savings(self.result)
 
-    def _is_figure(self, slot: Slot) -> bool:
-        """A fact named after an option is shown only with that option."""
-        owner = slot.name.partition(".")[0]
-        if not slot.fact.figure or (owner in self.rules.options and owner != self.result.fallback):
-            return False
-        value = self.evaluation.fact(slot.name)
-        either_way = isinstance(value, Choices) and int(value.bits).bit_count() > 1
-        if slot.name in self._design_facts or not (value.present is TRUE or either_way):
-            return False
-        # A range that only spans an unanswered question tells the reader nothing.
-        waits_for = map(self.plan.inputs.get, self.result.open_inputs.of(slot.name) if is_open(value) else ())
-        unanswered = (each.fact for each in waits_for if each and each.name not in self.site.answers)
-        blank = any(fact.is_awaited or not fact.optional for fact in unanswered)
-        return not blank and self.result.has_fact(slot.name)
+    @cached_property
+    def close_calls(self) -> list[Note]:
+        return close_calls(self.result)
 
     @cached_property
-    def _figure_facts(self) -> list[Slot]:
-        subjects = {name: place for place, name in enumerate(self.plan.names.labels)}
-        slots = (slot for slot in self.plan.slots.values() if self._is_figure(slot) and self.result.covers(slot.topic))
-        members = {
-            name: place
-            for name, place in subjects.items()
-            if name not in self.rules.options and name not in self.rules.topics
-        }
-        return sorted(slots, key=lambda slot: members.get(slot.subject, len(subjects)))
+    def first_page(self) -> FirstPage:
+        blockers, proposal = self.result.notes("blocker"), self.result.proposal
+        texts = [note.text for note in blockers] + [ask.label + ask.how for ask in self.first_asks]
+        texts += [need.label + need.how for saving in self.savings for need in saving.needs]
+        if proposal:
+            texts += [reason.text for reason in proposal.reasons]
+            texts += [note.text for note in (*proposal.blockers, *proposal.warnings)]
+        headings = bool(blockers) + bool(proposal) + bool(self.asks) + len(self.savings) + len(self.actions[1:])
+        return first_page(self.result, self.close_calls, lines_in(texts) + 2.5 * headings)
 
     @cached_property
-    def topics(self) -> list[Topic]:
-        """The findings on each topic that has any."""
-        advice, found = self.result.notes("advice"), []
-        for name, topic in {**self.rules.topics, "": schema.Topic(title="")}.items():
-            figures = [self._line(slot.name) for slot in self._figure_facts if slot.topic == name]
-            notes = [note for note in advice if note.topic == name]
-            if figures or notes:
-                found.append(Topic(name, topic.title, topic.intro, topic.brief, figures, notes))
-        return found
+    def floors(self) -> FloorSearch | None:
+        """None for a site with no borings, or whose logs share no depth."""
+        if isinstance(self.result, PondResult):
+            with suppress(SiteError):
+                return FloorSearch(self.result.borings.cut.ground.site, self.result.units)
+        return None
+
+    @cached_property
+    def section(self) -> list[Figure]:
+        return [] if self.result.standalone else draw_section(self.result, self.floors)
+
+    @cached_property
+    def given(self) -> list[tuple[str, str]]:
+        return given_by_subject(self.result)
+
+    @cached_property
+    def deciding(self) -> list[Worked]:
+        return deciding_workings(self.result, self.ladder, self.leaders, self.findings)
+
+    @property
+    def conversion(self) -> list[str]:
+        """One seepage, in the units of the working and in those of the result."""
+        seepage = self.rules.measures["seepage"]
+        worked = self.rules.measures[seepage.worked_as]
+        return self.wording.together([Shown(SAMPLE_SEEPAGE, SAMPLE_SEEPAGE, each) for each in (worked, seepage)])
+
+    @cached_property
+    def specification(self) -> dict[str, list[Note]]:
+        return specification(self.result, self.leaders)
 
     @cached_property
     def not_checked(self) -> list[Note]:
@@ -179,9 +149,47 @@ class Report:
     def _verdict_grounds(self) -> Grounds:
         grounds = Grounds(self.evaluation)
         for rung in self.ladder:
-            if rung.cheaper or rung is self.chosen:
+            if not rung.dearer:
                 grounds.add(rung.option.verdict)
         return grounds
+
+    @cached_property
+    def _answer_grounds(self) -> list[Grounds]:
+        """What the answer itself rests on, at each boring that speaks for it."""
+        own, result = self._verdict_grounds(), self.result
+        for name in (*self.findings.design, *(name for topic in self.findings.checks for name in topic.facts)):
+            own.add(name)
+        basis.add_notes(own, result.notes("blocker"))
+        goals = [(result.speaker(rung.name).evaluation, rung.option.verdict) for rung in self.ladder if rung.cheaper]
+        if isinstance(result, PondResult) and self.ladder[0].verdict != UNSUITABLE:
+            placed = result.governing.placed
+            goals += [(placed.judged(bed), placed.ground.name(IN_THE_SIDES)) for bed in placed.sides()]
+        found = {self.evaluation: own}
+        for run, goal in goals:
+            found.setdefault(run, Grounds(run)).add(goal)
+        return list(found.values())
+
+    @cached_property
+    def answer_assumptions(self) -> list[basis.Assumption]:
+        """No answer rests on a rule that only may apply."""
+        return [each for each in basis.assumptions(self.result, self._answer_grounds) if not each.open]
+
+    @cached_property
+    def defaults(self) -> dict[str, str]:
+        """Those that the answer rests on, each once for all soils."""
+        lines = input_lines(self.result, self._answer_grounds[0].facts)
+        return {bare_label(line.slot.fact): line.value for line in lines if line.status == DEFAULT}
+
+    @cached_property
+    def references(self) -> list[schema.Source]:
+        notes = self.result.notes("blocker", "condition", "warning", "consideration")
+        notes = [*notes, *(note for part in self.specification.values() for note in part)]
+        cited = [each.citations for each in (*notes, *(self.not_checked if self.is_full else ()))]
+        cited += [reason.citations for rung in self.ladder for reason in rung.reasons]
+        grounds = [*self._answer_grounds, *([self.grounds] if self.is_full else [])]
+        return basis.references(self.rules, grounds, (citation for each in cited for citation in each))
+
+    # The rest is for the appendices.
 
     @cached_property
     def margins(self) -> list[Margin]:
@@ -191,123 +199,32 @@ class Report:
     def grounds(self) -> Grounds:
         """All that the report's verdicts, figures and notes rest on."""
         grounds = self._verdict_grounds()
-        for name in (*self._design_facts, *(slot.name for slot in self._figure_facts)):
+        for name in (*self.findings.design, *(name for topic in self.findings.topics for name in topic.facts)):
             grounds.add(name)
-        for note in self.result.notes("blocker", "condition", "warning", "consideration", "advice"):
-            for branch in self.plan.steps[note.fact].branches if note.fact and not note.open else ():
-                grounds.add(note.fact)
-                for mention in PLACEHOLDER.findall(branch.rule.says):
-                    if mention in self.rules.parameters:
-                        grounds.parameters[mention] = None
-                    elif (name := self.plan.names.resolve(mention, branch.subject)) in self.plan.slots:
-                        grounds.add(name)
+        basis.add_notes(grounds, self.result.notes("blocker", "condition", "warning", "consideration", "advice"))
         return grounds
 
     @cached_property
     def inputs(self) -> list[InputLine]:
-        sections = list(self.plan.names.labels)
-        declared = {fact: place for place, fact in enumerate(self.rules.facts)}
-
-        def place(slot: Slot) -> tuple[int, int]:
-            if slot.section not in sections:
-                return len(sections), 0
-            return sections.index(slot.section), declared[slot.fact]
-
-        slots = sorted(self.plan.inputs.values(), key=place)
-        return [line for slot in slots for line in self._input_line(slot)]
+        read = () if self.result.standalone else self.plan.read_for([GOAL])
+        asked = (name for name in read if not self.plan.slots[name].fact.is_worked_out)
+        return input_lines(self.result, {*self.grounds.facts, *asked})
 
     @cached_property
-    def logs(self) -> list[Line]:
-        return [Line(*line) for line in log_lines(self.site, self.result.units)]
-
-    @cached_property
-    def _relied_on(self) -> set[str]:
-        """The facts behind what is reported, and all that the screening reads."""
-        return {*self.grounds.facts, *(() if self.result.standalone else self.plan.read_for([GOAL]))}
-
-    def _input_line(self, slot: Slot) -> Iterator[InputLine]:
-        question, name = slot.fact.question, slot.name
-        assert question is not None
-        if slot.fact.member_of and not self.evaluation.is_yes(name):
-            return
-        if name in self.site.answers and (question.stage != "worked_out" or name in self.grounds.facts):
-            estimated = bool(is_open(self.evaluation.fact(name))) or self.site.is_estimate(name)
-            tested = question.effort != "desk" and not slot.fact.choices
-            status = "estimated" if estimated else "measured" if tested else "stated"
-            yield InputLine(slot.label, slot.key, self.wording.value(name), self.result.origin_of(slot) or status)
-        elif (question.default or question.default_note) and name in self._relied_on:
-            is_asked = not slot.is_gate and not slot.fact.member_of
-            if is_asked and (not slot.gate or self.evaluation.is_yes(slot.gate)):
-                yield InputLine(slot.label, slot.key, question.default_note or self.wording.value(name), "default")
+    def logs(self) -> list[tuple[str, str]]:
+        return list(log_lines(self.result))
 
     @cached_property
     def calculations(self) -> list[Working]:
-        found: dict[tuple[str, str], Working] = {}
-        for branch, name in self.grounds.branches.items():
-            if not self.result.has_fact(name) and not isinstance(branch.value, Call):
-                continue
-            calls = [part for part in walk(branch.value) if isinstance(part, Call) and self._was_run(part)]
-            label = self.wording.label(name)
-            workings = [
-                call_working(
-                    self.wording,
-                    call,
-                    label if call is branch.value else call.calculator.replace("_", " "),
-                    branch.rule.id,
-                )
-                for call in reversed(calls)
-            ]
-            for working in filter(None, [*workings, branch_working(self.wording, name, branch)]):
-                found.setdefault((working.title, working.numbers), working)
-        return list(found.values())
-
-    def _was_run(self, call: Call) -> bool:
-        return self.evaluation.number(call).present is not FALSE or bool(self.wording.outside_validity(call))
+        return all_workings(self.result, self.grounds)
 
     @cached_property
-    def assumptions(self) -> list[Assumption]:
-        """What the report rests on that the sources do not state."""
-        cited, found = self.wording.citations, {}
-        for branch, fact in self.grounds.branches.items():
-            rule = branch.rule
-            if not fact.startswith(NOTE):
-                found[rule.id] = Assumption(rule.id, self.wording.says(branch), rule.basis, tuple(cited(rule.cites)))
-        for parameter in map(self.rules.parameters.__getitem__, self.grounds.parameters):
-            value = self.wording.quantity(Numbers(parameter.value, parameter.value), parameter.measure)
-            text = f"{parameter.label}: {value}"
-            found[parameter.name] = Assumption(parameter.name, text, parameter.basis, tuple(cited(parameter.cites)))
-        for name in dict.fromkeys(call.calculator for call in self.grounds.calls):
-            calculator = self.rules.calculators[name]
-            found[name] = Assumption(name, calculator.says, calculator.basis, tuple(cited(calculator.cites)))
-        for name in self.result.word_lists:
-            words = self.rules.words[name]
-            text = phrase("word_list", words=", ".join(words.words), says=words.says)
-            found[f"words.{name}"] = Assumption(f"words.{name}", text, words.basis, tuple(cited(words.cites)))
-        return [assumption for assumption in found.values() if assumption.basis != "stated"]
+    def assumptions(self) -> list[basis.Assumption]:
+        return basis.assumptions(self.result, [self.grounds, *self._answer_grounds])
 
     @cached_property
     def errata(self) -> list[schema.Erratum]:
-        grounds = self.grounds
-        used = {name for branch in grounds.branches for name in (branch.rule.id, branch.rule.group)}
-        used |= {*grounds.parameters, *(call.calculator for call in grounds.calls)}
-        return [erratum for erratum in self.rules.errata.values() if used.intersection(erratum.touches)]
-
-    @cached_property
-    def references(self) -> list[schema.Source]:
-        cites = {key for branch in (*self.grounds.branches, *self.grounds.tests.values()) for key in branch.rule.cites}
-        cites |= {key for call in self.grounds.calls for key in self.rules.calculators[call.calculator].cites}
-        cites |= {key for name in self.grounds.parameters for key in self.rules.parameters[name].cites}
-        shown = {
-            citation
-            for note in (*self.not_checked, *self.result.notes("condition", "warning"))
-            for citation in note.citations
-        }
-        shown |= {citation for rung in self.ladder for reason in rung.reasons for citation in reason.citations}
-        return [
-            source
-            for name, source in self.rules.sources.items()
-            if any(key.startswith(f"{name}/") for key in cites) or any(c.startswith(f"{source.short},") for c in shown)
-        ]
+        return basis.errata(self.rules, self.grounds)
 
     @cached_property
     def figures(self) -> list[Figure]:

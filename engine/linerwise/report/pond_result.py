@@ -20,7 +20,7 @@ from linerwise.language.model import GOAL, SUITABLE
 from linerwise.language.plan import Plan, Slot
 from linerwise.report.boring_result import BoringResult
 from linerwise.report.proposal import Proposal, said_of, worst_of
-from linerwise.report.result import UNDETERMINED, UNSUITABLE, BoringLine, Result
+from linerwise.report.result import UNDETERMINED, UNSUITABLE, BoringLine, Place, Result
 from linerwise.report.standing import Standing, joined, standing_of
 from linerwise.units.measure import System
 
@@ -155,10 +155,11 @@ class PondResult(Result):
 
     @cached_property
     def reasons(self) -> dict[str, list[Reason]]:
-        return {
-            name: [said_of([self.speaker(name).placed.name], each) for each in self.speaker(name).reasons[name]]
-            for name in self.verdicts
-        }
+        def placed(speaker: BoringResult, reason: Reason) -> Reason:
+            return said_of([speaker.placed.name], reason) if reason.evidence else reason
+
+        speakers = {name: self.speaker(name) for name in self.verdicts}
+        return {name: [placed(at, each) for each in at.reasons[name]] for name, at in speakers.items()}
 
     @property
     def governing(self) -> BoringResult:
@@ -179,6 +180,10 @@ class PondResult(Result):
 
     def _each(self) -> Iterator[BoringResult]:
         return map(self.borings.result, range(len(self.borings.places)))
+
+    def places(self) -> Sequence[Place]:
+        every = (Place(each.placed.name, each, self.borings.builds[each.placed.row]) for each in self._each())
+        return sorted(every, key=lambda place: place.result is not self.governing)
 
     def plans(self) -> Iterable[Plan]:
         yield from (result.site.plan for result in (self.governing, *self._each()))

@@ -41,10 +41,12 @@ class Proposal:
 
 def said_of(names: Sequence[str], said: Said) -> Said:
     """With the names of the borings that it holds at, unless it gives them already."""
-    if len(names) == 1 and f"{names[0]}, " in said.text:
-        return said
-    field = "text" if isinstance(said, Note) else "says"
-    worded: dict[str, Any] = {field: phrase("at_borings", names=", ".join(names), text=getattr(said, field))}
+    forms = {"text": "at_borings"} if isinstance(said, Note) else {"says": "at_borings", "here": "at_borings_clause"}
+    worded: dict[str, Any] = {
+        field: phrase(form, names=", ".join(names), text=text)
+        for field, form in forms.items()
+        if (text := getattr(said, field)) and not (len(names) == 1 and f"{names[0]}, " in text)
+    }
     return replace(said, **worded)
 
 

@@ -24,6 +24,7 @@ from linerwise.intake.site_model import SOILS
 from linerwise.language.model import GOAL, NOTE, SUITABLE, THIS, YES
 from linerwise.language.plan import Plan, Slot
 from linerwise.report.proposal import Proposal
+from linerwise.units.currency import DOLLARS
 from linerwise.units.measure import System
 from linerwise.units.printing import in_units
 from linerwise.units.reading import Reading
@@ -39,6 +40,14 @@ class BoringLine(NamedTuple):
     recommendation: str
     fallback: str | None
     likely: str | None
+
+
+class Place(NamedTuple):
+    """A boring, or a site that has none, and the option that would be `built` there."""
+
+    name: str
+    result: "Result"
+    built: str | None
 
 
 def settled(evaluation: Evaluation, name: str) -> str:
@@ -66,7 +75,7 @@ class Result:
 
     @cached_property
     def wording(self) -> Wording:
-        return Wording(self.evaluation, self.units)
+        return Wording(self.evaluation, self.units, for_report=True, currency=self.site.currency)
 
     @cached_property
     def recommendation(self) -> str:
@@ -136,7 +145,7 @@ class Result:
                 reasons += self.reasons[option]
             elif thickness in run.answers:
                 run = Evaluation(plan, {**run.answers, f"{option}.thickness": run.answers[thickness]}, ())
-            blockers = Notes(Wording(run, self.units), OpenInputs(run)).under(("blocker",), option)
+            blockers = Notes(self.wording.on(run), OpenInputs(run)).under(("blocker",), option)
         missing = self.keys_of(missing_inputs(self.evaluation, goal))
         warnings = [note for note in self.notes("warning") if note.rule.startswith("proposed.") and not note.open]
         known = option if option in plan.rules.options else None
@@ -224,9 +233,11 @@ class Result:
         elif isinstance(value, Numbers) and fact.measure:
             low, high = (plain_number(in_units(float(end), fact.measure, self.units)) for end in value[:2])
             entry = {"value": low} if low == high and low is not None else {"low": low, "high": high}
-            entry |= {"unit": unit} if (unit := fact.measure.unit(self.units)) else {}
+            entry |= (
+                {"unit": unit.replace(DOLLARS, self.site.currency)} if (unit := fact.measure.unit(self.units)) else {}
+            )
         else:
-            entry = {"value": self.wording.value(name)}
+            entry = {"value": self.wording.as_typed.value(name)}
         return entry if value.present is TRUE else entry | {"may_be_absent": True}
 
     def facts(self) -> dict[str, dict[str, Any]]:
@@ -235,6 +246,10 @@ class Result:
             if self.has_fact(name):
                 entries[name] = entries[public] = self.fact_entry(name)
         return dict(sorted(entries.items()))
+
+    def places(self) -> Sequence["Place"]:
+        """Each place that has a trace of its own, the governing one first."""
+        return [Place("", self, self.fallback)]
 
     @property
     def lines(self) -> list[BoringLine]:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from linerwise.explain.settling import Needed, Settling
 from linerwise.explain.wording import Wording
 from linerwise.language.answers import read_answer
-from linerwise.language.model import SUITABLE
+from linerwise.language.model import SUITABLE, THIS
 from linerwise.language.schema import Option
+from linerwise.report.inputs import bare_label
 from linerwise.report.pond_result import PondResult
 from linerwise.report.result import UNDETERMINED, Result
 from linerwise.report.screening import would_allow
@@ -18,7 +19,9 @@ MOST_NEEDS = 8
 
 
 class Need(NamedTuple):
-    """`values` are the choices that will do, or one number, with those `beyond` it. A test serves its whole `unit`."""
+    """`values` are the choices that will do, or one number, with those `beyond` it. A test serves its whole `unit`.
+
+    `label` is `what` to find out, and `where`."""
 
     key: str
     label: str
@@ -26,6 +29,8 @@ class Need(NamedTuple):
     beyond: str
     how: str
     unit: str
+    where: str
+    what: str
 
 
 class Saving(NamedTuple):
@@ -92,4 +97,8 @@ def _need(result: Result, needed: Needed) -> Need:
     label = result.label(slot.key) if result.input_at(slot.key) else slot.label
     stratum = result.governing.placed.stratum_at(slot.key) if isinstance(result, PondResult) else None
     unit = stratum.unit if stratum and not slot.fact.choices else ""
-    return Need(slot.key, label, needed.typed, needed.beyond, question.how if question else "", unit)
+    values = tuple(slot.fact.choices.get(each) or result.wording.printed(each) for each in needed.typed)
+    before, subject, after = slot.fact.label.partition(f"{{{THIS}}}")
+    where = label.removeprefix(before).removesuffix(after) if subject else ""
+    how = question.how if question else ""
+    return Need(slot.key, label, values, needed.beyond, how, unit, where, bare_label(slot.fact) if where else label)

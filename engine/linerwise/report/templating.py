@@ -3,6 +3,7 @@
 import os
 import re
 import textwrap
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from linerwise.errors import printable
-from linerwise.explain.phrases import phrase
+from linerwise.explain.phrases import listed, phrase, sentence
 from linerwise.files import shipped
 from linerwise.units.printing import format_number
 from linerwise.version import VERSION
@@ -30,6 +31,12 @@ def typst_text(text: object) -> str:
     """A string literal, which Typst never reads as markup."""
     escaped = printable(str(text)).replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
     return f'"{escaped}"'
+
+
+def with_powers(text: str) -> list[tuple[str, str]]:
+    """A typeset quantity in pieces, each with the power that follows it, for a format that raises its own."""
+    pieces = re.findall(r"([^⁻⁰¹²³⁴-⁹]+)([⁻⁰¹²³⁴-⁹]*)", text)
+    return [(base.replace("-", "−"), unicodedata.normalize("NFKC", power)) for base, power in pieces]
 
 
 def _terminal_width() -> int:
@@ -63,10 +70,6 @@ def join_citations(citations: Iterable[str]) -> str:
     return "; ".join(parts)
 
 
-def sentence(text: object) -> str:
-    return str(text)[:1].upper() + str(text)[1:]
-
-
 @cache
 def environment() -> Environment:
     env = Environment(
@@ -81,7 +84,8 @@ def environment() -> Environment:
         optimized=False,
     )
     env.filters |= {"md": markdown_text, "typ": typst_text, "wrap": wrap, "cite": join_citations}
-    env.filters |= {"sentence": sentence, "number": format_number, "printable": printable}
+    env.filters |= {"sentence": sentence, "number": format_number, "printable": printable, "listed": listed}
+    env.filters["with_powers"] = with_powers
     env.filters["blank_lines"] = lambda text: re.sub(r"\n{3,}", "\n\n", text)
     env.globals |= {"phrase": phrase, "version": VERSION}
     return env

@@ -12,8 +12,11 @@ from linerwise.files.text import decode, read_limited
 from linerwise.intake.site import Pack, read_site
 from linerwise.intake.site_data import as_text
 from linerwise.report.differences import Difference, differences_of_substance, every_difference
-from linerwise.report.result import RESULT_FORMAT, digest, plain_number
+from linerwise.report.model import Report
+from linerwise.report.report_pdf import ReportPdf, is_pdf, read_pdf
+from linerwise.report.result import RESULT_FORMAT, Result, digest, plain_number
 from linerwise.report.screening import screen_site
+from linerwise.report.templating import macros
 from linerwise.version import VERSION
 
 MOST_RESULT_BYTES = 20 * 1024 * 1024
@@ -21,6 +24,8 @@ MOST_RESULT_BYTES = 20 * 1024 * 1024
 
 @dataclass(frozen=True)
 class Verification:
+    """`unprinted` has what a PDF's pages should say and do not. It is None where they were not compared."""
+
     stored_version: str
     stored_packs: list[str]
     digest_matches: bool
@@ -28,11 +33,13 @@ class Verification:
     same_version: bool
     differences: list[Difference]
     refusal: str = ""
+    is_pdf: bool = False
+    unprinted: list[str] | None = None
 
     @property
     def edited(self) -> bool:
         unexplained = self.same_rules and self.same_version and bool(self.differences or self.refusal)
-        return unexplained or not self.digest_matches
+        return unexplained or not self.digest_matches or bool(self.unprinted)
 
     @property
     def corrected(self) -> bool:
@@ -48,11 +55,13 @@ def _numbered(version: str) -> list[int]:
     return [int(number) for number in re.findall(r"\d{1,9}", version)]
 
 
-def read_result(path: Path) -> dict[str, Any]:
+def read_result(path: Path) -> tuple[dict[str, Any], ReportPdf | None]:
     try:
         raw = read_limited(path, MOST_RESULT_BYTES)
         if len(raw) > MOST_RESULT_BYTES:
             raise Unreadable("is larger than the limit of 20 MB. Check that it is the right file.")
+        pdf = read_pdf(raw, MOST_RESULT_BYTES) if is_pdf(raw) else None
+        raw = pdf.result if pdf else raw
         # Other programs write 18 as 18.0; that is no edit.
         stored = json.loads(decode(raw).text, parse_float=lambda text: plain_number(float(text)))
         needed = {"inputs": dict, "rules": dict, "version": str, "name": str, "units": str}
@@ -61,7 +70,7 @@ def read_result(path: Path) -> dict[str, Any]:
         if not isinstance(stored, dict) or not all(isinstance(stored.get(k), kind) for k, kind in needed.items()):
             raise Unreadable("is not a result. Make one with: linerwise screen SITE --format json")
         digest(stored)
-        return stored
+        return stored, pdf
     except json.JSONDecodeError as fault:
         cause = f"is not valid JSON ({fault.msg}). Make a result with: linerwise screen SITE --format json"
         raise LinerwiseError(Problem(cause, location=Location(str(path), fault.lineno))) from None
@@ -70,15 +79,23 @@ def read_result(path: Path) -> dict[str, Any]:
         raise LinerwiseError(Problem(cause, location=Location(str(path)))) from None
 
 
+def _must_print(result: Result) -> list[str]:
+    """What a builder acts on."""
+    report = Report(result)
+    notes = [*result.notes("blocker", "warning"), *(note for part in report.specification.values() for note in part)]
+    return [*macros("sentences.j2").finding(report).splitlines(), *(note.text for note in notes)]
+
+
 def verify(path: Path, pack: Pack = None) -> Verification:
-    stored = read_result(path)
+    stored, pdf = read_result(path)
     now: dict[str, Any] = {}
-    refusal = ""
+    refusal, result = "", None
     try:
         encoding = stored.get("guessed_encoding")
         document = Document(f"{stored['name']}.yaml", as_text(stored["inputs"]), guessed_encoding=encoding)
         site = read_site(document, pack=pack, with_borings=True)
-        now = screen_site(site, "si" if stored["units"] == "si" else "us").to_dict()
+        result = screen_site(site, "si" if stored["units"] == "si" else "us")
+        now = result.to_dict()
     except SiteError as error:
         refusal = "; ".join(f"{problem.key}: {problem.cause}" for problem in error.problems)
     same_rules = bool(now) and stored["rules"].get("fingerprint") == now["rules"]["fingerprint"]
@@ -94,4 +111,6 @@ def verify(path: Path, pack: Pack = None) -> Verification:
         same_version=same_version,
         differences=differences,
         refusal=refusal,
+        is_pdf=pdf is not None,
+        unprinted=pdf.lacks(_must_print(result)) if pdf and result and same_rules and same_version else None,
     )

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from linerwise.errors import Unreadable, shorten
+from linerwise.units.currency import as_dollars, currencies_in
 from linerwise.units.measure import Measure
 from linerwise.units.numerals import NUMBER, read_number, tidy, without_full_stop
 from linerwise.units.registry import multiply, read_unit
@@ -40,7 +41,9 @@ def read_quantity(typed: str, measure: Measure) -> Reading:
     try:
         if len(typed) > LONGEST_QUANTITY:
             raise Unreadable(f"'{shorten(typed)}' is too long to be {measure.noun}.")
-        return _read(typed, measure)
+        if measure.is_money and len(currencies_in(typed)) > 1:
+            raise Unreadable(f"'{typed}' names more than one currency.")
+        return _read(as_dollars(typed) if measure.is_money else typed, measure)
     except Unreadable as cause:
         raise Unreadable(f"{cause} Write it like '{measure.example}'.") from None
 

@@ -11,6 +11,7 @@ from linerwise.intake.site import Pack
 from linerwise.interview.core import Interview, Typed
 from linerwise.interview.questions import progress_key
 from linerwise.language.model import UNKNOWN
+from linerwise.report.model import Report
 from linerwise.web.sessions import Session, describe, go, page
 from linerwise.web.store import Stale, Store
 
@@ -40,7 +41,8 @@ def _question_page(
 
 def _review_page(session: Session, status: int = 200, problems: tuple[Problem, ...] = (), **typed: str) -> Response:
     history = session.store.history(session.saved.site)
-    return page("review", status, s=session, history=history, problems=problems, typed=typed, stale=status == 409)
+    shown = {"history": history, "problems": problems, "typed": typed, "stale": status == 409}
+    return page("review", status, s=session, report=Report(session.interview.result), **shown)
 
 
 def questionnaire_routes(store: Store, pack: Pack) -> APIRouter:

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Query, Response
 from linerwise.intake.site import Pack
 from linerwise.report.explanation import explain_fact
 from linerwise.report.formats import document_body, render
-from linerwise.report.model import Report
+from linerwise.report.model import Detail, Report
 from linerwise.web.sessions import Session, page
 from linerwise.web.store import Store
 
@@ -25,9 +25,10 @@ def report_routes(store: Store, pack: Pack) -> APIRouter:
     router = APIRouter(prefix="/sites/{site}", include_in_schema=False)
 
     @router.get("/report")
-    def report(site: str) -> Response:
+    def report(site: str, detail: Detail = "brief") -> Response:
         session = Session.open(store, site, pack)
-        return page("report", s=session, body=document_body(Report(session.interview.result), "page.html.j2"))
+        body = document_body(Report(session.interview.result, detail), "page.html.j2")
+        return page("report", s=session, body=body, detail=detail)
 
     @router.get("/explain")
     def explain(site: str, fact: str) -> Response:
@@ -40,8 +41,8 @@ def report_routes(store: Store, pack: Pack) -> APIRouter:
         return _download(saved.name, "yaml", saved.text)
 
     @router.get("/report.{ending}")
-    def download(site: str, ending: Literal["pdf", "json", "html"]) -> Response:
+    def download(site: str, ending: Literal["pdf", "json", "html"], detail: Detail = "brief") -> Response:
         session = Session.open(store, site, pack)
-        return _download(session.saved.name, ending, render(session.interview.result, ending))
+        return _download(session.saved.name, ending, render(session.interview.result, ending, detail))
 
     return router

@@ -41,6 +41,9 @@ rules:
     cites: Teagasc/table-10
   - id: uk.too_little_tight_soil
     says: In the UK an unlined pond needs enough soil within the limit of permeability.
+    here: >-
+      an unlined pond in the UK needs {uk_thickness} of soil at {uk_permeability} or less, and this floor has
+      {natural_soil.uk_barrier}
     when:
       - natural_soil.uk_barrier < uk_thickness
       - natural_soil.thickness >= uk_thickness or (ground.rock_below_layers is no and ground.depth_to_bedrock <= natural_soil.thickness)
@@ -48,6 +51,7 @@ rules:
     cites: Teagasc/table-10
   - id: uk.needs_deeper_boring
     says: The boring is too shallow to show the thickness that the UK asks for. Extend it.
+    here: the boring ends {natural_soil.thickness} below the floor, short of the {uk_thickness} that the UK asks for
     when:
       - natural_soil.thickness < uk_thickness
       - ground.rock_below_layers is yes or ground.depth_to_bedrock > natural_soil.thickness

@@ -32,12 +32,17 @@ rules:
   - id: ia.shallow_water
     for: [natural_soil, compacted_clay, bentonite, dispersant]
     says: Close above the water table, Iowa demands a synthetic liner.
+    here: >-
+      the water table is not {ia_water_separation} clear of the floor, so Iowa demands a synthetic liner
     when: ground.depth_to_water_table < ia_water_separation
     then: {this.verdict: unsuitable}
     cites: IA-459/2d
   - id: ia.karst
     for: [natural_soil, compacted_clay, bentonite, dispersant, synthetic]
     says: Iowa forbids an unformed structure close over karst, or where the site drains into a sinkhole.
+    here: >-
+      karst lies {ground.depth_to_bedrock} below the floor, and Iowa forbids an unformed structure within
+      {ia_karst_separation} of it
     when: [ground.bedrock is karst, ground.depth_to_bedrock < ia_karst_separation]
     then: {this.verdict: unsuitable}
     cites: IA-459/3

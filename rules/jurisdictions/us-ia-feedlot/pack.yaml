@@ -48,12 +48,14 @@ rules:
   - id: ia.shallow_rock
     for: &basins [natural_soil, compacted_clay, bentonite, dispersant, synthetic, concrete]
     says: Iowa allows no basin close over bedrock.
+    here: bedrock lies {ground.depth_to_bedrock} below the floor, and Iowa allows no basin within {ia_rock_separation} of it
     when: ground.depth_to_bedrock < ia_rock_separation
     then: {this.verdict: unsuitable}
     cites: IA-459A/4
   - id: ia.deep_in_water
     for: *basins
     says: Even with a drain, Iowa allows no floor so far under the water table.
+    here: the floor lies more than {ia_deepest_below_water} under the water table, which Iowa forbids even with a drain
     when: ground.depth_to_water_table < -ia_deepest_below_water
     then: {this.verdict: unsuitable}
     cites: IA-459A/2

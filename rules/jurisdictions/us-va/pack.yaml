@@ -40,6 +40,7 @@ rules:
   - id: va.flood_plain
     for: [natural_soil, compacted_clay, bentonite, dispersant, synthetic, concrete]
     says: Virginia allows no new waste storage on a 100-year floodplain.
+    here: the site is on a floodplain, where Virginia allows no new waste storage
     when: ground.floodplain is yes
     then: {this.verdict: unsuitable}
     cites: VA/flood-plain

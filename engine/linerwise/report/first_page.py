@@ -1,0 +1,60 @@
+"""Which notes stand on a report's first page. Nothing is dropped: the rest follow it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from linerwise.explain.notes import Note
+from linerwise.report.result import Result
+
+# In lines of this many characters, what the page holds below its title block and finding.
+LINE, ROOM = 105, 31
+# However full it is, it keeps this many of each list.
+FEWEST = 2
+# The parts of a specification that call for something to be done before the work starts.
+_BEFOREHAND = ("", "tests", "material", "moisture")
+
+
+class FirstPage(NamedTuple):
+    """`more_warnings` and `more_steps` belong on it, and found no room. `other_warnings` bear on another design.
+
+    `spare` is the lines that are left."""
+
+    warnings: list[Note]
+    steps: list[Note]
+    more_warnings: list[Note]
+    more_steps: list[Note]
+    other_warnings: list[Note]
+    spare: float
+
+
+def lines_in(texts: Sequence[str]) -> float:
+    """With their citations, and the space between them."""
+    return sum((len(text) + LINE // 2) // LINE + 1.4 for text in texts)
+
+
+def _fitting(lists: Sequence[list[Note]], room: float) -> list[int]:
+    """How many of each fit, when they take turns."""
+    counts = [0] * len(lists)
+    for place in range(max(map(len, lists))):
+        for n, notes in enumerate(lists):
+            if counts[n] == place < len(notes) and (place < FEWEST or lines_in([notes[place].text]) <= room):
+                room -= lines_in([notes[place].text])
+                counts[n] += 1
+    return counts
+
+
+def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> FirstPage:
+    """`taken` is the lines that go to blockers, tests and a design as drawn."""
+    built = {place.built for place in result.places()}
+    warnings, others = list(close_calls), list[Note]()
+    under_the_proposal = {note.text for note in result.proposal.warnings} if result.proposal else set()
+    for note in (each for each in result.notes("consideration", "warning") if each.text not in under_the_proposal):
+        (warnings if note.bears_on is None or built.intersection(note.bears_on) else others).append(note)
+    steps = [note for note in result.notes("condition") if note.specifies in _BEFOREHAND or not result.fallback]
+    steps.sort(key=lambda note: (note.open, note.specifies != "tests"))
+    steps += [note for note in result.notes("advice") if note.brief]
+    # A caution that every design of its kind carries comes after those of this site.
+    warnings.sort(key=lambda note: (note.open, note.bears_on is not None))
+    shown, listed = _fitting([warnings, steps], ROOM - taken)
+    spare = ROOM - taken - lines_in([note.text for note in (*warnings, *steps)])
+    return FirstPage(warnings[:shown], steps[:listed], warnings[shown:], steps[listed:], others, spare)

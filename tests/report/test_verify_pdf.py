@@ -1,0 +1,78 @@
+import io
+import json
+from functools import cache
+
+import pytest
+from pypdf import PdfReader, PdfWriter
+
+import linerwise
+from linerwise.report.formats import render
+from support import BORINGS, DAIRY
+
+ATTACHED = "linerwise-result.json"
+
+
+@cache
+def pdf(site, units="us", detail="brief", **settings):
+    return render(linerwise.screen(site, units=units, settings=settings), "pdf", detail)
+
+
+def result_in(raw):
+    return PdfReader(io.BytesIO(raw)).attachments[ATTACHED][0]
+
+
+def rebuilt(pages_of, *results):
+    writer, written = PdfWriter(), io.BytesIO()
+    for page in PdfReader(io.BytesIO(pages_of)).pages:
+        writer.add_page(page)
+    for result in results:
+        writer.add_attachment(ATTACHED, result)
+    writer.write(written)
+    return written.getvalue()
+
+
+@pytest.fixture
+def verify(cli, tmp_path):
+    def run(raw):
+        (path := tmp_path / "report.pdf").write_bytes(raw)
+        return cli("verify", path)
+
+    return run
+
+
+def test_a_pdf_carries_its_result():
+    assert json.loads(result_in(pdf(BORINGS))) == linerwise.screen(BORINGS).to_dict()
+
+
+@pytest.mark.parametrize("made", [(DAIRY,), (BORINGS,), (BORINGS, "si", "full")])
+def test_a_fresh_pdf_verifies(verify, made):
+    assert verify(pdf(*made)).status == 0
+
+
+def test_one_that_another_program_saved_again_verifies(verify):
+    assert verify(rebuilt(pdf(DAIRY), result_in(pdf(DAIRY)))).status == 0
+
+
+def test_an_edited_result_does_not(verify):
+    edited = result_in(pdf(DAIRY)).replace(b'"recommendation": "compacted_clay"', b'"recommendation": "natural_soil"')
+    ran = verify(rebuilt(pdf(DAIRY), edited))
+    assert ran.status == 1 and "was edited" in ran.out
+
+
+def test_nor_do_the_pages_of_a_thinner_liner_on_a_true_result(verify):
+    ran = verify(rebuilt(pdf(DAIRY, **{"pond.liquid_depth": "12 ft"}), result_in(pdf(DAIRY))))
+    assert ran.status == 1 and "Build an 18 in compacted clay liner" in " ".join(ran.out.split())
+
+
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (rebuilt, "carries no result"),
+        (lambda raw: rebuilt(raw, b"{}", b"{}"), "more than one result"),
+        (lambda raw: rebuilt(raw, b"[1]"), "is not a result"),
+        (lambda raw: raw[:5000], "damaged"),
+    ],
+)
+def test_a_pdf_that_cannot_be_verified_says_why(verify, spoil, cause):
+    ran = verify(spoil(pdf(DAIRY)))
+    assert ran.status == 2 and cause in " ".join(ran.err.split())
