@@ -38,6 +38,7 @@ quantities:
     label: barrier under the floor
     measure: length
     figure: yes
+    round: down
     says: Only the soil from the floor down to the first weak layer, or to rock, counts as a barrier.
     is: sum(layers.each.over_rock while layers.each.weakness is none)
     cites: [10D/design-steps, 10D/summary]
@@ -45,7 +46,7 @@ quantities:
   natural_soil.barrier_needed:
     label: barrier needed
     measure: length
-    says: An unlined pond needs a least thickness of barrier, but no more than the guidance asks of sound clay, or of cover over rock.
+    says: An unlined pond needs an unbroken barrier under its floor, as thick as the guidance asks of sound clay or of cover over rock.
     is: least(least_barrier, screen_thickness, least_cover_over_rock where ground.depth_to_bedrock <= natural_soil.barrier)
     cites: [10D/design-steps, 10D/when-a-liner]
     basis: assumed

@@ -139,6 +139,7 @@ notes:
   - id: bentonite.cover
     kind: condition
     option: bentonite
+    brief: yes
     says: Cover the liner with at least {protective_cover} of compacted soil against drying, erosion and clean-out.
     specifies: cover
     cites: 10D/example-5

@@ -112,8 +112,8 @@ rules:
     for: *soils
     says: The tested soil meets the limit in a liner of reasonable thickness.
     here: >-
-      {this} tested at {this.compacted_permeability} when compacted, so a {this.clay_thickness} liner of it meets the
-      limit
+      {this} has a compacted permeability of {this.compacted_permeability}, so a {this.clay_thickness} liner of it meets
+      the limit
     when:
       - this.compacted_permeability is given
       - this.clay_thickness <= compacted_clay.maximum_thickness

@@ -66,6 +66,7 @@ notes:
     kind: condition
     option: $liner
     says: The liner is built of soil dug from the pond. Stockpile the strata that are fit for it apart from the rest.
+    says_if_open: If tests show that enough of the soil dug from the pond is fit, it can make the liner. Stockpile it apart.
     specifies: material
     when: $liner.soil is dug
     cites: 10D/liner-definition

@@ -77,13 +77,15 @@ notes:
     option: this
     says: >-
       The liquid stands above natural ground, so the embankment needs the same seal as the floor. Build it of soil
-      that is as tight, or carry the liner up it.
+      that is as tight, or line it.
+    specifies: material
     when: pond.liquid_depth > least(pond.floor_depth, pond.excavation_depth)
     cites: [10D/in-situ, 10D/construction-method]
     basis: inferred
   - id: unsound.at_the_floor
     kind: warning
     if_open: not_checked
+    urgent: yes
     says: The soil at the pond floor is organic soil or fill, which leaks and settles. It is no barrier, and makes no liner.
     when: soil.unsound is yes
     cites: 10D/permeability
@@ -92,6 +94,7 @@ notes:
     for: [compacted_clay, bentonite, dispersant, synthetic, concrete]
     kind: condition
     option: this
+    urgent: yes
     says: Remove the organic soil or fill under the floor, and replace it with compacted mineral soil.
     when: any(layers.each.unsound is yes and layers.each.depth_to_top < this.dug_out)
     cites: [10D/design-steps, EPA/primary]
@@ -124,6 +127,7 @@ notes:
     for: *built
     kind: warning
     option: this
+    urgent: yes
     says: >-
       Fractured rock lies within {near_fractured_rock} of the floor, and would carry any leak to wells. Probe the
       floor for high rock, and fill any open joint.

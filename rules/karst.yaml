@@ -51,9 +51,10 @@ notes:
   - id: karst.cover_may_be_set
     kind: warning
     if_open: not_checked
+    bears_on: []
     says: >-
       Karst at any depth is taken to count. If the rock lies deep, the designer may set limits.karst_cover,
-      of {least_karst_cover} or more, below which it does not.
+      of {least_karst_cover} or more, below which it does not. A jurisdiction's ban stands regardless.
     when: [ground.bedrock is karst, limits.karst_cover is not given]
     cites: 10D/design-steps
     basis: assumed
@@ -67,6 +68,7 @@ notes:
     basis: assumed
   - id: karst.soluble_rock
     kind: warning
+    urgent: yes
     says: >-
       The log meets {ground.soluble_rock}, and rock begins {ground.depth_to_bedrock} under the floor. Such ground can be karst.
       Check the geologic map and walk the site for sinkholes before relying on the kind of bedrock given.

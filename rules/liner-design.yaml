@@ -137,6 +137,7 @@ notes:
     says: >-
       The site is on a floodplain. Design for flood water outside an empty pond, which can lift the liner
       or pipe sand from under it; the pond may have to stand above ground.
+    urgent: yes
     says_if_open: On a floodplain, design for flood water outside an empty pond, which can lift the liner.
     when: ground.floodplain is yes
     cites: 10D/uplift

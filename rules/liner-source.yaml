@@ -9,7 +9,9 @@ for_each:
   - {liner: dispersant, name: treated liner, judged: with_dispersant, needs: dispersed_thickness, k: dispersed_permeability,
      limit: seepage_limit, test: dispersant_test.permeability}
 facts:
-  $liner.soil: {label: built from, choices: {at_grade: the soil under the floor, borrow: the borrow soil, dug: soil dug from the pond}}
+  # Each is used only if those before it fail. So of several that may be, the last is the one that is sure to serve.
+  $liner.soil:
+    {label: built from, round: up, choices: {at_grade: the soil under the floor, dug: soil dug from the pond, borrow: the borrow soil}}
   $liner.tested: {label: the soil of the $name has been tested, type: yes_no}
   this.$liner.used: {for: layers, label: "{this} goes into the $name", type: yes_no, optional: yes}
 

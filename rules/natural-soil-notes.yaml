@@ -95,6 +95,7 @@ notes:
     says: >-
       More permeable soil lies over {this}, and could carry liquid sideways. Only downward seepage is computed: check
       that this soil does not reach a ditch, a drain or a slope.
+    says_if_open: If {this} proves tighter than the soil above it, that soil could carry liquid sideways, to a ditch or a drain.
     when: greatest(layers.above.cautious.credited) > this.cautious.credited
     cites: [10D/specific-discharge, 10D/soil-properties]
     basis: assumed

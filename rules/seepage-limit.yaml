@@ -148,8 +148,8 @@ notes:
   - id: limit.default_without_sealing
     kind: warning
     says: >-
-      The default limit of {default_seepage_limit} counts on manure sealing, which this waste will not
-      give the first layer. Consider stating a stricter limit.
+      The default limit of {default_seepage_limit} counts on manure sealing, and this waste will not
+      seal the soil at the floor. Consider stating a stricter limit.
     bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
     when:
       - limit.stated is no or limit.is_the_default is yes

@@ -53,7 +53,7 @@ tables:
       - id: side.leaks
         cells: [any, any, over stratum.side_limit, any, permeable]
         says: "The stratum tested at {soil.test_result}, and would pass more than the limit of {stratum.side_limit}."
-        here: tested at {soil.test_result}, and would pass more than the limit of {stratum.side_limit}
+        here: has a permeability of {soil.test_result}, and would pass more than the limit of {stratum.side_limit}
       - {id: side.tested, cells: [any, any, given, any, tight], says: A stratum in the sides is tight if its test meets the limit.}
       - {id: side.clay, cells: [any, any, any, at most stratum.side_limit, tight], says: Sound clay meets the limit without a test.}
       - id: side.needs_test

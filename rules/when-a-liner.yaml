@@ -5,11 +5,13 @@ topic: natural_soil
 notes:
   - id: consider.sensitive_aquifer
     kind: consideration
+    urgent: yes
     says: The aquifer is shallow and unconfined, or a vital supply. This calls for the most thorough investigation and design.
     when: ground.sensitive_aquifer is yes
     cites: 10D/when-a-liner
   - id: consider.thin_soil_over_rock
     kind: consideration
+    urgent: yes
     says: Less than {least_cover_over_rock} of tight soil lies between the floor and bedrock.
     when:
       - ground.depth_to_bedrock < least_cover_over_rock

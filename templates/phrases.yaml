@@ -27,12 +27,13 @@ always: always
 unknown: cannot be decided yet
 span: "{low} to {high}"
 functions:
-  sum: "the sum of {operands}"
-  least: "the least of {operands}"
-  greatest: "the greatest of {operands}"
+  sum: "the sum of ({operands})"
+  least: "the least of ({operands})"
+  greatest: "the greatest of ({operands})"
   round_up: "{first}, rounded up to a multiple of {last}"
   lowest: "the low end of {operands}"
   highest: "the high end of {operands}"
+in_prose: {sum: "the sum of {operands}", least: "the least of {operands}", greatest: "the greatest of {operands}"}
 of_two: {least: "the lesser of {first} and {last}", greatest: "the greater of {first} and {last}"}
 no_answer: "{calculator} has no answer for these values"
 must_be: "{term} must be {sign}"
@@ -89,6 +90,9 @@ waits_for: "The data cannot decide this yet. It waits for: {answers}."
 not_settled: A cheaper option serves, so the data for this one need not be gathered.
 each_of: "each of {items}"
 gives_no_value: "The formula gives no value{why}."
+given_as: "{value} (given as {typed})"
+of_unit: "unit “{unit}”"
+by_its_tests: known by its tests
 more_answers: and more
 either_side: may lie on either side of
 points: "{count} points"

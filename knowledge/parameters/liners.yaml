@@ -19,7 +19,7 @@ parameters:
     cites: 10D/design-steps
     basis: assumed
   floor_and_sides:
-    label: liner thicknesses of clay that line both floor and sides
+    label: depth of clay needed for floor and sides, as a multiple of the liner's thickness
     value: 2
     measure: number
     cites: 10D/construction-method

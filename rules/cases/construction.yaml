@@ -107,6 +107,17 @@ cases:
     vary: ground.depth_to_water_table
     watch: note.uplift.fails
     try: [[-1.24 ft, -0.38 m, yes], [-1.22 ft, -0.37 m, 0 ft, 5 ft, no]]
+  # 12 in at 125 pcf over 62.4 pcf × (1 ft + h) is 1.1 where h is 0.821 ft.
+  - name: Uplift at the underside of the floor, where the guidance's check passes
+    set: *wet
+    vary: ground.depth_to_water_table
+    watch: note.uplift.at_the_underside
+    try: [[-1.2 ft, -0.83 ft, yes], [-1.24 ft, -0.81 ft, 0 ft, no]]
+  - name: Its safety factor
+    set: *wet
+    vary: ground.depth_to_water_table
+    watch: compacted_clay.floor_safety_factor
+    try: [[-1 ft, 1.002], [0 ft, 1 ft, no value]]
   - name: A safe liner needs no remedy
     set: {<<: *wet, ground.depth_to_water_table: -1.2 ft}
     expect: {compacted_clay.uplift_thickness: no value, compacted_clay.drawdown: no value}

@@ -35,7 +35,24 @@ cases:
              note.specify.bentonite_total: yes, note.specify.cost: no}
   - name: A dispersant
     set: {layers.0.high_calcium: yes}
-    expect: {note.specify.layer_for_dispersant: yes, note.specify.dispersant: yes, note.specify.dispersant_total: yes}
+    expect: {note.specify.layer_for_dispersant: yes, note.specify.dispersant: yes, note.specify.dispersant_total: yes,
+             note.specify.proctor_of_treated: yes}
+  # The window starts at 19 %.
+  - name: Soil more than 3 points dry of its window is wetted before it is dug
+    set: {layers.0.optimum_water_content: 17 %}
+    vary: layers.0.water_content
+    watch: note.specify.condition_beforehand
+    try: [[15.9 %, yes], [16 %, no]]
+  - name: So is the borrow, if it makes the liner
+    set:
+      layers.0: {<<: *sand, water_content: 14 %}
+      borrow: &dry {fines: 65 %, plasticity_index: 18, high_calcium: no, optimum_water_content: 17 %, water_content: 15.9 %}
+    vary: borrow.water_content
+    watch: note.specify.condition_beforehand
+    try: [[15.9 %, yes], [16 %, no]]
+  - name: But not a soil that is left where it lies
+    set: {layers.1: {<<: *clay, optimum_water_content: 17 %, water_content: 12 %}, borrow: *dry}
+    expect: {note.specify.condition_beforehand: no}
   - name: With a size there are quantities
     expect: {note.specify.fill: yes, note.specify.cost: yes, note.specify.area: yes, note.specify.no_quantities: no}
   - name: With no size the specification says what quantities need

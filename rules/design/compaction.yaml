@@ -114,11 +114,13 @@ notes:
   - id: moisture.dry_it
     <<: &condition {for: *soils, kind: condition, cites: 10D/borrow-water}
     says: At {this.water_content} water, {this} is too wet to compact. Dry it to {this.window_high} or less first.
+    says_if_open: Where {this} goes into the liner, it must be no wetter than {this.window_high}. It holds {this.water_content}.
     specifies: moisture
     when: [this.moisture is too_wet, this.is_liner_soil is yes]
   - id: moisture.wet_it
     <<: *condition
     says: At {this.water_content} water, {this} is too dry to compact. Wet it to {this.window_low} or more first.
+    says_if_open: Where {this} goes into the liner, it must be no drier than {this.window_low}. It holds {this.water_content}.
     specifies: moisture
     when: [this.moisture is too_dry, this.is_liner_soil is yes]
   - id: moisture.large_change

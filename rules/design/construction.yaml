@@ -52,6 +52,7 @@ notes:
     for: [bentonite, dispersant]
     kind: advice
     option: this
+    specifies: lifts
     says: A treated liner can tear under the roller on these slopes. Consider {treated_liner_slope} or flatter.
     when: pond.side_slope < treated_liner_slope
     cites: [10D/bentonite-construction, 10D/dispersant-construction]
@@ -60,7 +61,7 @@ notes:
     kind: advice
     option: this
     says: >-
-      Spread loose lifts of {loose_lift} at most, and roll each to {this.lift} with {fewest_passes} to {most_passes}
+      Spread loose lifts of {loose_lift} at most, and roll each to {this.lift} or less with {fewest_passes} to {most_passes}
       passes of a sheepsfoot roller ({least_foot_pressure} to {most_foot_pressure}) whose feet reach through the
       lift. Never use a smooth vibrating roller.
     specifies: lifts
@@ -83,7 +84,7 @@ notes:
     option: bentonite
     says: >-
       Spread the bentonite on dry soil, mix it {bentonite_mixing_depth} deep with two or more passes of a pulvermixer,
-      then wet it and roll it to {bentonite.lift} with a smooth steel roller, not a sheepsfoot.
+      then wet it and roll it to {bentonite.lift} or less with a smooth steel roller, not a sheepsfoot.
     specifies: lifts
     cites: 10D/bentonite-construction
   - id: bentonite.quality
@@ -121,6 +122,7 @@ notes:
     for: [compacted_clay, dispersant]
     kind: condition
     option: this
+    brief: yes
     says: Clay of group IV cracks as it dries. Cap the liner with {protective_cover} or more of less plastic soil.
     specifies: cover
     when: any(layers.each.group is IV and layers.each.this.used is yes) or (borrow.group is IV and this.soil is borrow)
@@ -129,6 +131,7 @@ notes:
     for: *liners
     kind: condition
     option: this
+    brief: yes
     says: Keep the liner from freezing, under liquid or a cover. Frost can raise its permeability 100 to 1,000 times, for good.
     specifies: cover
     when: construction.freezing is yes

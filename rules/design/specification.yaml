@@ -78,7 +78,9 @@ notes:
   - id: specify.moisture
     <<: *lined
     specifies: moisture
-    says: Place the soil {least_wet_of_optimum} to {most_wet_of_optimum} wet of its optimum water content.
+    says: >-
+      Place the soil {least_wet_of_optimum} to {most_wet_of_optimum} wet of its optimum water content, but no wetter than lets it reach
+      that density.
     cites: 10D/density-and-water
     basis: inferred
   - id: specify.field_tests
@@ -122,6 +124,22 @@ notes:
     says: For {this}, that is from {this.window_low} to {this.window_high}.
     when: [this.in_clay_liner is yes, this.window_low is given]
     cites: 10D/density-and-water
+
+  - id: specify.proctor_of_treated
+    <<: *lined
+    for: [bentonite, dispersant]
+    specifies: compaction
+    says: Take the maximum density and the optimum from a Proctor test of the treated soil.
+    cites: 10D/testing
+    basis: assumed
+  - id: specify.condition_beforehand
+    <<: *lined
+    specifies: moisture
+    says: A change of water content of over {easy_moisture_change} cannot be made on the fill. Wet or drain the soil before it is dug.
+    when: >-
+      any(layers.each.moisture_change > easy_moisture_change and layers.each.this.used is yes)
+      or (borrow.moisture_change > easy_moisture_change and this.soil is borrow)
+    cites: 10D/borrow-water
 
   - id: specify.bentonite
     kind: specification

@@ -24,6 +24,17 @@ quantities:
     is: >-
       uplift_safety_factor(saturated_unit_weight = construction.saturated_unit_weight, thickness = this.thickness,
                            slope = pond.side_slope, water_head = this.uplift_head)
+  this.floor_safety_factor:
+    <<: *weighed
+    label: safety factor against uplift, at the underside of the floor
+    measure: number
+    round: down
+    says: On the level floor, the liner's weight is set against the pressure at its underside.
+    when: ground.depth_to_water_table < 0 ft
+    is: >-
+      heave_safety_factor(saturated_unit_weight = construction.saturated_unit_weight, thickness = this.thickness,
+                          water_above_floor = 0 ft - ground.depth_to_water_table)
+    basis: inferred
   this.uplift_thickness:
     <<: *weighed
     label: thickness that resists uplift
@@ -102,7 +113,7 @@ notes:
     <<: *note
     kind: blocker
     says: >-
-      Ground water would lift the liner of the empty pond, whatever the figures not yet given. Lower the water table
+      Ground water would lift the liner of the empty pond, however heavy its soil and flat its sides. Lower the water table
       with a perimeter drain, or raise the floor.
     says_if_open: Ground water could be too high for the liner, whatever it weighs.
     if_open: not_checked
@@ -129,15 +140,27 @@ notes:
   - id: uplift.water_above_floor
     <<: *note
     kind: condition
+    urgent: yes
     says: >-
       The water table rises above the floor. Show a safety factor of {uplift_safety} against uplift of the
       empty pond's liner, or build a perimeter drain.
     says_if_open: If the water table rises above the floor, show a safety factor of {uplift_safety} against uplift, or build a drain.
     when: [ground.depth_to_water_table < 0 ft, this.uplift_safety_factor is not given]
+  - id: uplift.at_the_underside
+    <<: *note
+    kind: warning
+    urgent: yes
+    if_open: not_checked
+    says: >-
+      The liner passes the guidance's check of uplift, which takes the water pressure at its middle. On the floor, with the
+      pressure at its underside, the safety factor is {this.floor_safety_factor}, under {uplift_safety}. Consider a drain.
+    says_if_open: Uplift of the liner's floor, with the water pressure taken at its underside.
+    when: [this.uplift_safety_factor >= uplift_safety, this.floor_safety_factor < uplift_safety]
+    basis: inferred
   - id: uplift.not_checked
     <<: *note
     kind: not_checked
-    says: Uplift of the liner by ground water.
+    says: The exact safety factor against uplift of the liner by ground water.
     when:
       - lowest(ground.depth_to_water_table) < 0 ft
       - this.uplift_safety_factor is not given or highest(ground.depth_to_water_table) >= 0 ft
@@ -146,6 +169,7 @@ notes:
     for: [natural_soil, synthetic, concrete]
     option: this
     kind: condition
+    urgent: yes
     says: The water table rises above the floor. Drain it, or design the empty pond for its pressure.
     says_if_open: If the water table rises above the floor, drain it, or design the empty pond for its pressure.
     when: ground.depth_to_water_table < 0 ft

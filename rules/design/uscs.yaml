@@ -185,6 +185,7 @@ notes:
     kind: warning
     cross_check: yes
     says: Table 10D-3 never puts {this.uscs} in group {this.group}, as {this} is. Check its fines and PI.
+    says_if_open: The class and the group of {this} could be at odds with table 10D-3.
     when: [this.uscs is GW or GP or SW or SP, this.group is not I]
     cites: 10D/table-3
   - id: uscs.seldom_in_group

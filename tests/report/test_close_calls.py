@@ -19,6 +19,19 @@ def test_a_test_within_a_tenth_of_the_limit_is_a_close_call():
     assert wanted in part_of(report_of(site_with(JUST_TIGHT)), "Warnings")
 
 
+@pytest.mark.parametrize("typed", ["1e-6 to 1.5e-6 cm/s", "< 1.5e-6 cm/s"])
+def test_so_is_a_range_or_a_bound_that_ends_there(typed):
+    calls = close_calls(site_with(JUST_TIGHT | {"layers.0.permeability": typed}))
+    assert [text for text in calls if "measured permeability" in text and "10⁻¹⁴" not in text]
+
+
+def test_each_boring_with_that_result_is_named():
+    # 8 ft of liquid on 4 ft of silt allows 1.80e-6 cm/s.
+    silt = {"fines": 70, "plasticity_index": 4, "permeability": "1.7e-6 cm/s"}
+    calls = close_calls(pond(*(boring(name, (8, CLAY), (12, silt)) for name in ("B-1", "B-2"))))
+    assert [text for text in calls if "permeability of B-1, 8 to 12 ft; and B-2, 8 to 12 ft" in text]
+
+
 def test_one_with_more_room_is_not():
     assert close_calls(site_with(JUST_TIGHT | {"layers.0.permeability": "1.2e-6 cm/s"})) == []
 

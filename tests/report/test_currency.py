@@ -40,6 +40,17 @@ def test_dated_dollars_do_not_stand_beside_another_currency():
     assert "cost.compacted_clay" not in linerwise.screen(DAIRY, **priced(synthetic="9 €/m^2")).to_dict()["facts"]
 
 
+@pytest.mark.parametrize("typed", ["$4-$6/m3", "€4 to €6/m3", "€4-6/m3", "4 to 6 €/m3"])
+def test_a_range_of_prices(typed):
+    cost = linerwise.screen(DAIRY, **priced(fill=typed)).to_dict()["facts"]["cost.compacted_clay"]
+    assert (cost["low"], cost["high"]) == near((4 * CUBIC_METRES, 6 * CUBIC_METRES))
+
+
+def test_a_point_that_may_mark_thousands_is_not_guessed():
+    with pytest.raises(linerwise.SiteError, match=r"could be 1\.2 or 1200"):
+        linerwise.screen(DAIRY, **priced(fill="1.200 kr/m3"))
+
+
 def test_two_currencies_are_refused():
     with pytest.raises(linerwise.SiteError, match=r"prices\.\w+: is in \w+, but .* one currency"):
         linerwise.screen(DAIRY, **priced(fill="6 €/m^3", synthetic="$1/ft^2"))

@@ -47,6 +47,33 @@ def test_a_crowded_page_counts_what_follows_and_loses_nothing():
     assert (first + second).count("has seams of another soil") == 12
 
 
+def test_water_above_the_floor_is_the_first_step():
+    steps = part_of(report_of(DAIRY, settings={"ground.depth_to_water_table": "-1 ft"}), "What to do next")
+    assert steps.split("1. ")[1].startswith("The water table rises above the floor")
+
+
+def test_a_design_as_drawn_that_fails_stands_under_the_finding():
+    drawn = {"proposed.option": "clay", "proposed.thickness": "12 in", "proposed.permeability": "1e-6 cm/s"}
+    wanted = [
+        "Build a 12 in",
+        "compacted clay liner: fails",
+        "The test that settles it",
+        "Do not build the design as drawn",
+    ]
+    assert in_order(first_page(BORINGS, settings=drawn), *wanted)
+
+
+def test_with_another_site_there_is_nothing_to_meet_or_to_loosen():
+    page = first_page(DAIRY, jurisdiction="us-va", settings={"ground.bedrock": "karst"})
+    assert "Do not build here" in page and "freeboard" not in page and "karst_cover" not in page
+
+
+def test_a_long_title_block_does_not_push_it_over():
+    project = dict.fromkeys(["project.owner", "project.location", "project.job"], "North east quarter " * 10)
+    site = pond(*(boring(f"B-{n}", (9 + n, {"description": "Clay with sand seams"}), (30, CLAY)) for n in range(9)))
+    assert "An engineer must review it" in first_page(site, settings=project)
+
+
 def test_a_caution_on_another_design_is_kept_off_it():
     report = report_of(site_with())
     assert "Minimum liner thicknesses" in report.split("Cautions that bear on another design")[1]

@@ -60,6 +60,18 @@ def test_a_seepage_just_within_its_limit_does_not_look_over():
     assert "(3.03 mm/day) is at most the seepage limit (3.04 mm/day)" in report_of(site, units="si")
 
 
+def test_a_limit_is_printed_one_way_throughout():
+    # 12 in of 1e-7 cm/s under 10 ft passes 1,016 gal/acre/day, which needs three figures to stand under 1,050.
+    changes = {"layers.0.permeability": "1e-5 cm/s", "layers.0.compacted_permeability": "1e-7 cm/s"}
+    report = report_of(site_with(changes | {"limits.specific_discharge": "1050 gal/acre/day"}))
+    assert "over the limit of 1,050 gal" in report and " 1,000 gal" not in report
+
+
+def test_an_answer_that_was_rounded_is_also_quoted():
+    given = part_of(report_of(DAIRY, settings={"pond.freeboard": "0.9999 ft"}), "The ground")
+    assert "(given as 1/8 in/day)" in given and "1 ft (given as 0.9999 ft)" in given and "18 ft (given" not in given
+
+
 def test_a_pencil_can_follow_a_metric_liner_through_its_lifts():
     # Three lifts of 6 in are 0.457 m.
     working = part_of(report_of(DAIRY, units="si"), "Calculations")

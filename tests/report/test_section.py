@@ -48,6 +48,15 @@ def test_rock_that_was_not_met_is_not_drawn():
     assert in_feet(*section_of(linerwise.screen(site)).stacks) == [("soil", 0, 4)]
 
 
+def test_rock_is_drawn_as_far_as_it_was_drilled():
+    site = pond(boring("B-1", (12, CLAY), (20, {"description": "Shale"})))
+    assert in_feet(*section_of(linerwise.screen(site)).stacks)[-1] == ("rock", 12, 20)
+
+
+def test_the_whole_log_is_printed_under_the_drawing():
+    assert "10.5 to 13 ft: Grey sandy silt<br>13 to 20 ft: CL, unit “brown till”" in report_of(BORINGS)
+
+
 def test_with_no_depth_nothing_is_drawn():
     assert labels({}) == [] and "## Calculations" not in report_of({})
 

@@ -37,6 +37,13 @@ def test_a_liner_that_hangs_on_a_range_is_specified_at_its_thick_end():
     assert "at least 18 in" in specified(site)["thickness"] and "Build an 18 in" in report_of(site)
 
 
+def test_of_soils_that_may_serve_it_names_the_one_that_surely_does():
+    untested_silt = {"thickness": "9 ft", "fines": 70, "plasticity_index": 4, "blocky": False, "high_calcium": False}
+    site = site_with({"layers.0": untested_silt, "borrow": CLAY | {"high_calcium": False}})
+    assert specified(site)["material"].startswith("Use the borrow soil,")
+    assert "compacted clay liner from the borrow soil." in report_of(site)
+
+
 def test_each_zone_has_its_own():
     site = pond(boring("Sandy", (15, SAND)), boring("Limy", (15, CLAY | {"high_calcium": True})))
     site |= {"limits": {"exclude": ["compacted_clay"]}, "pond": site["pond"] | {"floor_depth": "0 ft"}}

@@ -64,6 +64,34 @@ def test_nor_do_the_pages_of_a_thinner_liner_on_a_true_result(verify):
     assert ran.status == 1 and "Build an 18 in compacted clay liner" in " ".join(ran.out.split())
 
 
+DRAWN = {"proposed.option": "clay", "proposed.thickness": "18 in"}
+
+
+@pytest.mark.parametrize(
+    ("printed", "attached"),
+    [
+        (DRAWN | {"proposed.permeability": "1e-7 cm/s"}, DRAWN | {"proposed.permeability": "1e-6 cm/s"}),
+        ({}, {"ground.floodplain": "yes"}),
+        ({}, {"name": "Another farm"}),
+        ({}, {"project.owner": "Another owner"}),
+        ({}, {"ground.depth_to_water_table": "14 ft"}),
+        ({}, {"jurisdiction": "us-ia-confinement"}),
+    ],
+)
+def test_nor_the_pages_of_any_other_result(verify, printed, attached):
+    ran = verify(rebuilt(pdf(DAIRY, **printed), result_in(pdf(DAIRY, **attached))))
+    assert ran.status == 1 and "The pages lack" in ran.out
+
+
+def test_long_notes_may_run_over_a_page(verify):
+    assert verify(pdf(DAIRY, notes="The spring was wet, and the rig sank. " * 150)).status == 0
+
+
+def test_it_says_what_it_verified(verify):
+    said = verify(pdf(DAIRY, **DRAWN, **{"proposed.permeability": "1e-6 cm/s"})).out
+    assert "North dairy pond" in said and "Design as drawn, compacted clay liner: fails" in said
+
+
 @pytest.mark.parametrize(
     ("spoil", "cause"),
     [

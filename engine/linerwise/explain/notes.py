@@ -34,6 +34,7 @@ class Note:
     fact: str = ""
     open: bool = False
     brief: bool = False
+    urgent: bool = False
     specifies: str = ""
     bears_on: tuple[str, ...] | None = None
 
@@ -128,6 +129,7 @@ class Notes:
             fact=fact,
             open=is_open,
             brief=rule.note.brief,
+            urgent=rule.note.urgent or rule.note.kind == "blocker",
             specifies=rule.note.specifies or "",
             bears_on=None if rule.note.bears_on is None else tuple(rule.note.bears_on),
         )

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from linerwise.explain.grounds import deciding_tests
 from linerwise.explain.phrases import listed, phrase, phrases, with_article
@@ -33,24 +34,33 @@ def _direction(fact: Fact) -> Direction | None:
     return fact.round or ("nearest" if fact.question and not fact.is_worked_out else usual)
 
 
-def _safe_end(part: Part) -> Part:
-    if isinstance(part, str) or part.direction == "nearest":
-        return part
-    end = part.high if part.direction == "up" else part.low
-    return part._replace(low=end, high=end) if math.isfinite(end) else part
+def as_meant(fact: Fact, value: Numbers) -> Numbers:
+    """An answer such as '> 20 ft' was closed at the edge of its domain. This opens it again."""
+    if not (fact.question and fact.measure) or fact.measure.style == "percent" or value.low == value.high:
+        return value
+    low = -math.inf if value.low == fact.low != 0 else value.low
+    return Numbers(low, math.inf if value.high == fact.high else value.high)
 
 
 @dataclass(frozen=True)
 class Wording:
-    """`for_report`, figures are rounded to the safe side and typeset. Otherwise they are as a site file has them."""
+    """`for_report`, figures are rounded to the safe side and typeset. Otherwise they are as a site file has them.
+
+    `beside` names figures that a reader will set against any other of their kind."""
 
     evaluation: Evaluation
     system: System
     for_report: bool = False
     currency: str = DOLLARS
+    beside: tuple[str, ...] = ()
+
+    @cached_property
+    def _beside(self) -> list[Shown]:
+        sure = (name for name in self.beside if self.evaluation.fact(name).present is TRUE)
+        return [part for part in map(self.of_fact, sure) if isinstance(part, Shown)]
 
     def on(self, evaluation: Evaluation) -> "Wording":
-        return replace(self, evaluation=evaluation)
+        return replace(self, evaluation=evaluation, beside=())
 
     @property
     def as_typed(self) -> "Wording":
@@ -74,7 +84,9 @@ class Wording:
         """Values that a reader may compare."""
         numbers = [part for part in parts if isinstance(part, Shown)]
         if self.for_report:
-            texts = iter(rounded_together(numbers, self.system))
+            kinds = {each.measure.name for each in numbers if each.measure.apart}
+            others = [each for each in self._beside if each.measure.name in kinds] if kinds else []
+            texts = iter(rounded_together([*numbers, *others], self.system))
         else:
             texts = (format_quantity(*each[:3], self.system, figures) for each in numbers)
         return [part if isinstance(part, str) else self.printed(next(texts)) for part in parts]
@@ -106,11 +118,17 @@ class Wording:
             )
         if value[:2] == whole_domain(fact)[:2]:
             return phrase("not_known")
-        if fact.question and fact.measure and fact.measure.style != "percent" and value.low != value.high:
-            # A bound such as '> 20 ft' was closed at the edge of the domain; show it as it was meant.
-            low = -math.inf if value.low == fact.low != 0 else value.low
-            value = Numbers(low, math.inf if value.high == fact.high else value.high)
-        return self.of_number(value, measure or fact.measure, _direction(fact))
+        return self.of_number(as_meant(fact, value), measure or fact.measure, _direction(fact))
+
+    def to_build_by(self, name: str) -> Part:
+        """Only the safe end of a range, or of the choices that are still possible."""
+        fact, value, part = self.evaluation.plan.slots[name].fact, self.evaluation.fact(name), self.of_fact(name)
+        if isinstance(value, Choices) and fact.round in ("up", "down") and value.present is TRUE:
+            return fact.choices[choices_of(fact, value.bits)[-1 if fact.round == "up" else 0]]
+        if isinstance(part, str) or part.direction == "nearest":
+            return part
+        end = part.high if part.direction == "up" else part.low
+        return part._replace(low=end, high=end) if math.isfinite(end) else part
 
     def of_node(self, node: Node, measure: Measure | None = None) -> Part:
         if isinstance(node, Ref):
@@ -153,10 +171,9 @@ class Wording:
                 return plan.names.labels[subject]
             if parameter := plan.rules.parameters.get(name):
                 return self.of_parameter(parameter)
-            return self.of_fact(plan.names.resolve(name, subject, shipped))
+            return (self.to_build_by if to_build_by else self.of_fact)(plan.names.resolve(name, subject, shipped))
 
-        parts = [part(name) for name in PLACEHOLDER.findall(text)]
-        values = iter(self.together(list(map(_safe_end, parts)) if to_build_by else parts))
+        values = iter(self.together([part(name) for name in PLACEHOLDER.findall(text)]))
 
         def fill(mention: re.Match[str]) -> str:
             return with_article(mention[1], next(values)) if mention[1] else next(values)

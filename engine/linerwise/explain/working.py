@@ -140,17 +140,18 @@ def branch_working(wording: Wording, name: str, branch: Branch) -> Working | Non
         return _worked(wording, evaluation.number(part), measure.name)
 
     rule, fact = branch.rule, evaluation.plan.slots[name].fact
+    (nearest,) = wording.together([wording.of_number(evaluation.number(branch.value), fact.measure, "nearest")])
     return Working(
         title=wording.label(name),
         says=wording.says(branch),
-        symbols=write(node, in_words),
-        numbers=write(node, as_number),
+        symbols=write(node, in_words, wording.for_report),
+        numbers=write(node, as_number, wording.for_report),
         result=wording.together([wording.of_number(evaluation.number(branch.value), fact.measure, fact.round)])[0],
         where=(),
         citations=tuple(wording.citations(rule.cites)),
         basis=rule.basis,
         rule=rule.id,
-        unrounded=stepless(branch.value, fact.measure),
+        unrounded=stepless(branch.value, fact.measure) or (nearest if wording.for_report and fact.round else ""),
     )
 
 
@@ -183,21 +184,29 @@ def _without_absent(wording: Wording, node: Node) -> Node:
     return Function(node.name, tuple(_without_absent(wording, part) for part in operands))
 
 
-def write(node: Node, leaf: Callable[[Node], str]) -> str:
-    """A value's expression, with `leaf` giving the text of each fact, number and call."""
+def write(node: Node, leaf: Callable[[Node], str], in_prose: bool = False) -> str:
+    """A value's expression, with `leaf` giving the text of each fact, number and call.
+
+    `in_prose`, a list has no brackets, and so cannot stand in a condition."""
+
+    def whole(part: Node) -> str:
+        return write(part, leaf, in_prose)
 
     def inner(part: Node) -> str:
-        text = write(part, leaf)
+        text = whole(part)
         is_range = " to " in text and not text[:1].isalpha()
-        return f"({text})" if isinstance(part, Arithmetic | Span | Function | Where) or is_range else text
+        return f"({text})" if isinstance(part, Arithmetic | Span | Function) or is_range else text
 
     if isinstance(node, Arithmetic):
         return f"{inner(node.left)} {_SIGNS[node.operator]} {inner(node.right)}"
     if isinstance(node, Span):
-        return phrase("span", low=write(node.low, leaf), high=write(node.high, leaf))
-    if isinstance(node, Function):
-        is_list = node.name != "round_up"
-        operands = [inner(part) if is_list and children(part) else write(part, leaf) for part in node.operands] or ["0"]
-        form: str = (len(operands) == 2 and phrases()["of_two"].get(node.name)) or phrases()["functions"][node.name]
+        return phrase("span", low=whole(node.low), high=whole(node.high))
+    if not isinstance(node, Function):
+        return leaf(node)
+    if in_prose and node.name in phrases()["in_prose"] and node.operands:
+        operands = [inner(part) if children(part) else whole(part) for part in node.operands]
+        form = str((len(operands) == 2 and phrases()["of_two"].get(node.name)) or phrases()["in_prose"][node.name])
         return form.format(operands=listed(operands), first=operands[0], last=operands[-1])
-    return leaf(node)
+    operands = list(map(whole, node.operands)) or ["0"]
+    form = str(phrases()["functions"][node.name])
+    return form.format(operands="; ".join(operands), first=operands[0], last=operands[-1])

@@ -230,7 +230,7 @@ class _SiteReading:
         found = {each: slot.key for slot in priced for each in currencies_in(str(get_at(self.data, path_of(slot.key))))}
         currency, *others = found or [DOLLARS]
         for other in others:
-            cause = f"is in {other}, but {found[currency]} is in {currency}. Give all prices in one currency."
+            cause = f"is in {other}, but {found[currency]} is in {currency}. Write one currency in all prices."
             self.fault(path_of(found[other]), cause)
         foreign = {} if currency == DOLLARS else {plan.names.resolve(OTHER_CURRENCY, shipped=True): frozenset([YES])}
         return replace(site, currency=currency, answers={**site.answers, **foreign})

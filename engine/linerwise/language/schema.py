@@ -221,13 +221,14 @@ class NoteEntry(Conditional):
 
     A `cross_check` warns that two answers disagree, and so has nothing to say when one is left out.
     `specifies` puts it in that part of the specification. With `bears_on`, it stands on a report's first page only
-    where one of those options is built."""
+    where one of those options is built. An `urgent` one comes first there."""
 
     id: Name
     if_open: Literal["not_checked"] | None = None
     says_if_open: str = ""
     shown_anyway: bool = False
     brief: bool = False
+    urgent: bool = False
     cross_check: bool = False
     kind: NoteKind
     specifies: Specified | None = None

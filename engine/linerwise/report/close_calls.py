@@ -1,12 +1,14 @@
 """Measured values whose small change would alter the answer, found by running the rules on each such change."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, cast
 
 import numpy as np
 
 from linerwise.explain.notes import Note
-from linerwise.explain.phrases import phrase
+from linerwise.explain.phrases import listed, phrase
+from linerwise.explain.wording import as_meant
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import Column, Numbers, Value, take
 from linerwise.intake.boring import LAYERS, SOIL
@@ -34,18 +36,19 @@ class Measured(NamedTuple):
     soils: Reach | None = None
 
 
-def _is_measured(slot: Slot, value: Value | None) -> Column:
+def _is_measured(slot: Slot, value: Value | None, or_bound: bool = True) -> Column:
     question = slot.fact.question
     if not (question and question.effort != "desk" and isinstance(value, Numbers)) or slot.fact.is_worked_out:
         return np.False_
-    return value.present.sure & ~value.awaited & (value.high < slot.fact.high) & (value.low > slot.fact.low)
+    has_high, has_low = value.high < slot.fact.high, value.low > slot.fact.low
+    return value.present.sure & ~value.awaited & ((has_high | has_low) if or_bound else (has_high & has_low))
 
 
 def _of_layers(result: Result) -> Iterator[Measured]:
     plan, answers = result.site.plan, result.evaluation.answers
     for name, slot in plan.inputs.items():
         value = cast(Numbers, answers.get(name))
-        if _is_measured(slot, value) and value.low == value.high and not result.site.is_estimate(name):
+        if name in result.site.answers and _is_measured(slot, value) and not result.site.is_estimate(name):
             yield Measured(slot.label, slot, value, {name: np.array([True])})
 
 
@@ -54,7 +57,7 @@ def _of_logs(borings: Borings) -> Iterator[Measured]:
     cut, rows = borings.cut, np.arange(len(borings.places))
     for name, value in (cut.ground.shared | cut.found).items():
         slot, is_own = cut.plan.slots.get(name), name in cut.found
-        for row in np.flatnonzero(np.broadcast_to(_is_measured(slot, value), len(rows))) if slot else ():
+        for row in np.flatnonzero(np.broadcast_to(_is_measured(slot, value, not is_own), len(rows))) if slot else ():
             assert slot is not None
             place, label = borings.places[row], slot.label
             if slot.subject.startswith(f"{LAYERS}."):
@@ -80,11 +83,14 @@ def _of_strata(borings: Borings) -> Iterator[Measured]:
             continue
         low, high = (np.broadcast_to(end, ground.size) for end in value[:2])
         own = [(place, bed) for place, bed, n in beds if known[bed.row] and not ground.known.origin(n, name)]
-        for place, bed in {(low[bed.row], high[bed.row]): (place, bed) for place, bed in own[::-1]}.values():
-            same = known & (low == low[bed.row]) & (high == high[bed.row])
+        alike = defaultdict(list)
+        for place, bed in own:
+            alike[low[bed.row], high[bed.row]].append(place.label(bed))
+        for ends, places in alike.items():
+            same = known & (low == ends[0]) & (high == ends[1])
             reach = {f"{LAYERS}.{n}{name.removeprefix(SOIL)}": same[soils] for n, soils in enumerate(under)}
-            label = slot.fact.label.replace(f"{{{THIS}}}", place.label(bed))
-            yield Measured(label, slot, Numbers(low[bed.row], high[bed.row]), reach, {name: same})
+            label = slot.fact.label.replace(f"{{{THIS}}}", listed(places))
+            yield Measured(label, slot, Numbers(*ends), reach, {name: same})
 
 
 def _scaled(plan: Plan, answers: Mapping[str, Value], factors: Mapping[str, Column]) -> dict[str, Value]:
@@ -178,7 +184,9 @@ def close_calls(result: Result) -> list[Note]:
             outcome = phrase("would_build", option=labels[fallback]) if fallback else phrase("would_build_nothing")
         else:
             continue
-        (value,) = wording.together([wording.of_number(each.value, each.slot.fact.measure, "nearest")])
+        (value,) = wording.together(
+            [wording.of_number(as_meant(each.slot.fact, each.value), each.slot.fact.measure, "nearest")]
+        )
         way = phrase("higher" if (factor > 1) == (each.value.high > 0) else "lower")
         text = phrase(
             "close_call", label=each.label, value=value, share=wording.parameter(small), way=way, outcome=outcome

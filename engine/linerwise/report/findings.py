@@ -26,9 +26,10 @@ class Topic(NamedTuple):
     notes: list[Note]
 
 
-def lines_of(result: Result, names: Sequence[str]) -> dict[str, Line]:
+def lines_of(result: Result, names: Sequence[str], to_build_by: bool = False) -> dict[str, Line]:
     """Rates are rounded together, since a reader will set them against their limits."""
-    wording, parts = result.wording, {name: result.wording.of_fact(name) for name in names}
+    wording = result.wording
+    parts = {name: (wording.to_build_by if to_build_by else wording.of_fact)(name) for name in names}
     rates = {name: part for name, part in parts.items() if isinstance(part, Shown) and part.measure.apart}
     values = dict(zip(rates, wording.together(list(rates.values())), strict=True))
 
@@ -47,7 +48,7 @@ class Findings:
         self.result, self.plan, self.rules = result, result.site.plan, result.site.plan.rules
         option = None if result.standalone else self.rules.options.get(result.fallback or "")
         names = (self.plan.names.resolve(name, shipped=True) for name in (option.figures if option else ()))
-        self.design = [name for name in names if result.has_fact(name)]
+        self.design = [name for name in names if result.is_sure_of(name)]
 
     def _is_figure(self, slot: Slot) -> bool:
         """A fact named after an option is shown only with that option."""

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from linerwise.explain.notes import Note
 from linerwise.report.result import Result
 
-# In lines of this many characters, what the page holds below its title block and finding.
-LINE, ROOM = 105, 31
+# In lines of this many characters, what the page holds below its title block and finding. A PDF shrinks
+# its type a little where that is needed.
+LINE, ROOM = 105, 36
 # However full it is, it keeps this many of each list.
 FEWEST = 2
 # The parts of a specification that call for something to be done before the work starts.
@@ -43,6 +44,16 @@ def _fitting(lists: Sequence[list[Note]], room: float) -> list[int]:
     return counts
 
 
+def _steps(result: Result) -> list[Note]:
+    """The specification has the rest, and the same requirement of any other soil."""
+    steps: list[Note] = []
+    for note in result.notes("condition"):
+        is_early = note.brief or (note.specifies in _BEFOREHAND and not note.open)
+        if not (note.specifies and result.fallback) or (is_early and all(each.rule != note.rule for each in steps)):
+            steps.append(note)
+    return steps
+
+
 def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> FirstPage:
     """`taken` is the lines that go to blockers, tests and a design as drawn."""
     built = {place.built for place in result.places()}
@@ -50,11 +61,18 @@ def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> Fir
     under_the_proposal = {note.text for note in result.proposal.warnings} if result.proposal else set()
     for note in (each for each in result.notes("consideration", "warning") if each.text not in under_the_proposal):
         (warnings if note.bears_on is None or built.intersection(note.bears_on) else others).append(note)
-    steps = [note for note in result.notes("condition") if note.specifies in _BEFOREHAND or not result.fallback]
-    steps.sort(key=lambda note: (note.open, note.specifies != "tests"))
-    steps += [note for note in result.notes("advice") if note.brief]
-    # A caution that every design of its kind carries comes after those of this site.
-    warnings.sort(key=lambda note: (note.open, note.bears_on is not None))
+    steps, blocked = _steps(result), {note.topic for note in result.notes("blocker")}
+    # The last option is to build nothing here, and so to meet no condition.
+    if result.fallback == [*result.site.plan.rules.options][-1] and not result.standalone:
+        steps, others = [], others + steps
+
+    def rank(note: Note) -> tuple[bool, ...]:
+        """A doubt is not urgent beside a blocker on its topic. A caution common to all such designs comes late."""
+        is_urgent = note.urgent and not (note.open and note.topic in blocked)
+        return not is_urgent, note.open, note.bears_on is not None, note.specifies != "tests"
+
+    warnings.sort(key=rank)
+    steps = sorted(steps, key=rank) + [note for note in result.notes("advice") if note.brief]
     shown, listed = _fitting([warnings, steps], ROOM - taken)
     spare = ROOM - taken - lines_in([note.text for note in (*warnings, *steps)])
     return FirstPage(warnings[:shown], steps[:listed], warnings[shown:], steps[listed:], others, spare)

@@ -3,19 +3,22 @@
 import math
 import re
 from collections.abc import Container, Iterator, Mapping
+from contextlib import suppress
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from linerwise.errors import Unreadable
 from linerwise.explain.phrases import phrase
 from linerwise.inference.values import Numbers, is_open
-from linerwise.intake.boring import LAYERS, Answers, Boring, Sample, Stratum
+from linerwise.intake.boring import LAYERS, SOIL, Answers, Boring, Sample, Stratum
 from linerwise.intake.placed import depths
 from linerwise.intake.site_data import get_at, path_of
 from linerwise.intake.site_model import SOILS
 from linerwise.language.model import THIS, Fact
 from linerwise.language.plan import Slot
 from linerwise.report.result import Result
-from linerwise.units.reading import Reading
+from linerwise.units.measure import TOLERANCE
+from linerwise.units.reading import Reading, read_quantity
 
 DEFAULT, WORKED_OUT = "default", "worked out"
 _PLACES = ("name", "top", "base", "depth", "strata", "samples")
@@ -70,17 +73,28 @@ def given_by_subject(result: Result) -> list[tuple[str, str]]:
     for section, group in groupby(lines, lambda line: line.slot.section):
         if not (site.borings and section.startswith(f"{LAYERS}.")):
             part = site.plan.rules.sections.get(section)
-            answers = (phrase("state", label=bare_label(line.slot.fact), value=line.value) for line in group)
+            answers = (_quoted(result, line.slot.fact, line.value, line.key) for line in group)
             found.append((part.title if part else site.plan.names.labels.get(section, section), "; ".join(answers)))
     if site.borings and site.soils:
-        found.append((phrase("place.every"), _answers(result, site.soils)))
+        found.append((phrase("place.every"), _answers(result, site.soils, SOILS)))
     for boring in site.borings:
         tested = (each for each in _by_depth(boring) if any(not isinstance(a, frozenset) for a in each.soil.values()))
-        found += [(_place(result, boring, entry), _answers(result, entry.soil)) for entry in tested]
+        found += [(_place(result, boring, entry), _answers(result, entry.soil, entry.key)) for entry in tested]
     return found
 
 
-def _answers(result: Result, soil: Answers) -> str:
+def _quoted(result: Result, fact: Fact, value: str, key: str) -> str:
+    """A figure that had to be rounded is followed by what was typed."""
+    typed = get_at(result.site.data, path_of(key))
+    if fact.type == "number" and fact.measure and isinstance(typed, str):
+        with suppress(Unreadable):
+            ends = zip(*(read_quantity(each, fact.measure)[:2] for each in (typed, value)), strict=True)
+            if not all(math.isclose(given, shown, rel_tol=TOLERANCE) for given, shown in ends):
+                value = phrase("given_as", value=value, typed=result.wording.printed(typed))
+    return phrase("state", label=bare_label(fact), value=value)
+
+
+def _answers(result: Result, soil: Answers, key: str) -> str:
     def worded(fact: Fact, answer: Any) -> str:
         if isinstance(answer, Reading):
             number = result.wording.of_number(Numbers(answer.low, answer.high), fact.measure, "nearest")
@@ -89,8 +103,21 @@ def _answers(result: Result, soil: Answers) -> str:
             return phrase("either").join(text for choice, text in fact.choices.items() if choice in answer)
         return phrase("points", count=len(answer))
 
-    facts = ((result.site.plan.slots[name].fact, answer) for name, answer in soil.items() if answer)
-    return "; ".join(phrase("state", label=bare_label(fact), value=worded(fact, answer)) for fact, answer in facts)
+    given = ((result.site.plan.slots[name].fact, name.removeprefix(SOIL), each) for name, each in soil.items() if each)
+    return "; ".join(_quoted(result, fact, worded(fact, answer), key + own) for fact, own, answer in given)
+
+
+def logs_in_brief(result: Result) -> dict[str, str]:
+    """Each boring's strata, in the words of its log."""
+
+    def worded(stratum: Stratum) -> str:
+        symbol = (get_at(result.site.data, path_of(stratum.key)) or {}).get("uscs")
+        words = [str(each) for each in (symbol and str(symbol).upper(), stratum.description) if each]
+        words += [phrase("of_unit", unit=stratum.unit)] if stratum.unit else []
+        where = depths(result.site.plan, result.units, stratum.top, stratum.base)
+        return phrase("state", label=where, value=", ".join(words) or phrase("by_its_tests"))
+
+    return {boring.name: "\n".join(map(worded, boring.strata)) for boring in result.site.borings}
 
 
 def _by_depth(boring: Boring) -> list[Stratum | Sample]:

@@ -19,7 +19,15 @@ from linerwise.report.figures import Figure, draw_figures
 from linerwise.report.findings import Findings, Line, lines_of
 from linerwise.report.first_page import FirstPage, first_page, lines_in
 from linerwise.report.floor import FloorSearch
-from linerwise.report.inputs import DEFAULT, InputLine, bare_label, given_by_subject, input_lines, log_lines
+from linerwise.report.inputs import (
+    DEFAULT,
+    InputLine,
+    bare_label,
+    given_by_subject,
+    input_lines,
+    log_lines,
+    logs_in_brief,
+)
 from linerwise.report.ladder import Rung, ladder_of
 from linerwise.report.pond_result import PondResult
 from linerwise.report.result import UNSUITABLE, Place, Result
@@ -73,7 +81,7 @@ class Report:
 
     @cached_property
     def design(self) -> list[Line]:
-        return list(lines_of(self.result, self.findings.design).values())
+        return list(lines_of(self.result, self.findings.design, to_build_by=True).values())
 
     @cached_property
     def asks(self) -> list[Ask]:
@@ -97,13 +105,19 @@ class Report:
         return close_calls(self.result)
 
     @cached_property
+    def blockers_as_drawn(self) -> list[Note]:
+        """Those of a design as drawn that the recommended design does not share."""
+        proposal, shared = self.result.proposal, {note.text for note in self.result.notes("blocker")}
+        return [note for note in proposal.blockers if note.text not in shared] if proposal else []
+
+    @cached_property
     def first_page(self) -> FirstPage:
         blockers, proposal = self.result.notes("blocker"), self.result.proposal
         texts = [note.text for note in blockers] + [ask.label + ask.how for ask in self.first_asks]
         texts += [need.label + need.how for saving in self.savings for need in saving.needs]
         if proposal:
             texts += [reason.text for reason in proposal.reasons]
-            texts += [note.text for note in (*proposal.blockers, *proposal.warnings)]
+            texts += [note.text for note in (*self.blockers_as_drawn, *proposal.warnings)]
         headings = bool(blockers) + bool(proposal) + bool(self.asks) + len(self.savings) + len(self.actions[1:])
         return first_page(self.result, self.close_calls, lines_in(texts) + 2.5 * headings)
 
@@ -122,6 +136,10 @@ class Report:
     @cached_property
     def given(self) -> list[tuple[str, str]]:
         return given_by_subject(self.result)
+
+    @cached_property
+    def strata(self) -> dict[str, str]:
+        return logs_in_brief(self.result)
 
     @cached_property
     def deciding(self) -> list[Worked]:

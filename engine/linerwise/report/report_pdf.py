@@ -10,7 +10,7 @@ from linerwise.errors import Unreadable, printable
 from linerwise.report.formats import ATTACHMENT
 
 # A reviewer may have put a cover sheet in front, but what is compared comes before any appendix.
-MOST_PAGES_READ = 60
+MOST_PAGES_READ = 300
 
 _REMEDY = "Ask for the PDF as Linerwise wrote it, or for the result in JSON."
 

@@ -75,7 +75,11 @@ class Result:
 
     @cached_property
     def wording(self) -> Wording:
-        return Wording(self.evaluation, self.units, for_report=True, currency=self.site.currency)
+        plan = self.site.plan
+        option = plan.rules.options.get(self.fallback or "")
+        held = (name for pair in (option.held_to.items() if option else ()) for name in pair)
+        beside = tuple(plan.names.resolve(name, shipped=True) for name in held)
+        return Wording(self.evaluation, self.units, for_report=True, currency=self.site.currency, beside=beside)
 
     @cached_property
     def recommendation(self) -> str:
@@ -210,6 +214,9 @@ class Result:
 
     def covers(self, topic: str) -> bool:
         return not (self.standalone and topic) or self.site.plan.rules.topics[topic].standalone
+
+    def is_sure_of(self, name: str) -> bool:
+        return self.has_fact(name) and self.evaluation.fact(name).present is TRUE
 
     def has_fact(self, name: str) -> bool:
         """Whether a fact is worth reporting: it has a value, is not awaited, and belongs to something that exists."""

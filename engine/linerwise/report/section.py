@@ -17,6 +17,8 @@ from linerwise.report.pond_result import PondResult
 from linerwise.report.result import UNDETERMINED, Result, settled
 
 UNLOGGED = "unlogged"
+# In metres. Rock that was drilled no further than this is drawn as a stub.
+SLIVER = 0.3
 
 
 class Slice(NamedTuple):
@@ -119,6 +121,8 @@ def _of_boring(place: Placed, governs: bool) -> Stack:
         return depths(place.ground.plan, place.units, low, high)
 
     slices = [_of_bed(place, bed, surface) for bed in beds if bed.is_rock or math.isfinite(bed.base)]
+    if slices and slices[-1].kind == ROCK and math.isfinite(boring.end) and boring.end > beds[-1].top + SLIVER:
+        slices[-1] = slices[-1]._replace(base=boring.end + surface)
     samples = [(each.top + surface, each.base + surface) for each in boring.samples if not math.isnan(each.top)]
     is_met = math.isfinite(water[1])
     remarks = {"end": worded(boring.end)}

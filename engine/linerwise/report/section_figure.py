@@ -7,7 +7,7 @@ from typing import Any
 from linerwise.intake.descriptions import ROCK
 from linerwise.report.axes import Axis, spread_apart
 from linerwise.report.figures import Figure, drawn
-from linerwise.report.floor import FloorSearch
+from linerwise.report.floor import Band, FloorSearch
 from linerwise.report.result import Result
 from linerwise.report.section import UNLOGGED, Section, Stack, section_of
 
@@ -69,6 +69,16 @@ def _laid_out(stack: Stack, y: Scale, floor: float, bottom: float, stub: float) 
     }
 
 
+def _covered(band: Band) -> bool:
+    """Whether its blockers, between them, leave no depth free."""
+    reached, has_it = band.span.top, not band.span.has_top
+    for span in sorted((each.span for each in band.blocked), key=lambda span: (span.top, not span.has_top)):
+        if span.top > reached or (span.top == reached and not (has_it or span.has_top)):
+            return False
+        reached, has_it = max((reached, has_it), (span.bottom, span.has_bottom))
+    return (reached, has_it) >= (band.span.bottom, band.span.has_bottom)
+
+
 def _bands(search: FloorSearch, y: Scale, bottom: float) -> list[dict[str, Any]]:
     shown = [band for band in search.bands if band.span.top < bottom]
     middles = [(y(band.span.top) + y(band.span.bottom)) / 2 for band in shown]
@@ -81,6 +91,7 @@ def _bands(search: FloorSearch, y: Scale, bottom: float) -> list[dict[str, Any]]
             "base": y(band.span.bottom),
             "middle": round(middle, 1),
             "label": place if fit else None,
+            "is_all_blocked": _covered(band),
             "blocked": [(y(each.span.top), y(each.span.bottom)) for each in band.blocked],
         }
         for band, middle, place in zip(shown, middles, spread_apart(middles, gap, y(bottom) - 6), strict=True)

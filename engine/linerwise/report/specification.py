@@ -42,7 +42,7 @@ def _action(place: Place) -> str:
     result = place.result
     plan, option = result.site.plan, result.site.plan.rules.options[str(place.built)]
     names = [plan.names.resolve(name, shipped=True) for name in PLACEHOLDER.findall(option.action)]
-    is_known = all(result.has_fact(name) and result.evaluation.fact(name).present is TRUE for name in names)
+    is_known = all(map(result.is_sure_of, names))
     return result.wording.filled(option.action, to_build_by=True) if option.action and is_known else option.build
 
 
@@ -72,6 +72,7 @@ def specification(result: Result, governing: Sequence[Place]) -> dict[str, list[
     notes = [note for note in notes if not note.open] + result.notes("condition") + result.notes("advice")
     notes.sort(key=lambda note: _as_written(result, note))
     parts = {part: [note for note in notes if note.specifies == part] for part in get_args(Specified)}
+    is_specified = governing and any(note.kind == "specification" for note in notes)
     # Advice on quantities means nothing where there are none.
     asked = {note.specifies for note in notes if note.kind != "advice" or note.specifies != "quantities"}
-    return {part: listed for part, listed in parts.items() if part in asked and governing}
+    return {part: listed for part, listed in parts.items() if part in asked and is_specified}

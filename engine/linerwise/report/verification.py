@@ -12,11 +12,11 @@ from linerwise.files.text import decode, read_limited
 from linerwise.intake.site import Pack, read_site
 from linerwise.intake.site_data import as_text
 from linerwise.report.differences import Difference, differences_of_substance, every_difference
+from linerwise.report.formats import document_body
 from linerwise.report.model import Report
 from linerwise.report.report_pdf import ReportPdf, is_pdf, read_pdf
 from linerwise.report.result import RESULT_FORMAT, Result, digest, plain_number
 from linerwise.report.screening import screen_site
-from linerwise.report.templating import macros
 from linerwise.version import VERSION
 
 MOST_RESULT_BYTES = 20 * 1024 * 1024
@@ -35,6 +35,7 @@ class Verification:
     refusal: str = ""
     is_pdf: bool = False
     unprinted: list[str] | None = None
+    result: Result | None = None
 
     @property
     def edited(self) -> bool:
@@ -80,10 +81,7 @@ def read_result(path: Path) -> tuple[dict[str, Any], ReportPdf | None]:
 
 
 def _must_print(result: Result) -> list[str]:
-    """What a builder acts on."""
-    report = Report(result)
-    notes = [*result.notes("blocker", "warning"), *(note for part in report.specification.values() for note in part)]
-    return [*macros("sentences.j2").finding(report).splitlines(), *(note.text for note in notes)]
+    return [line.strip() for line in document_body(Report(result), "compared.j2").splitlines()]
 
 
 def verify(path: Path, pack: Pack = None) -> Verification:
@@ -112,5 +110,6 @@ def verify(path: Path, pack: Pack = None) -> Verification:
         differences=differences,
         refusal=refusal,
         is_pdf=pdf is not None,
+        result=result,
         unprinted=pdf.lacks(_must_print(result)) if pdf and result and same_rules and same_version else None,
     )

@@ -37,7 +37,7 @@ def _of_design(place: Place) -> Deciding:
     deciding.add_verdict(option.verdict)
     for figure in option.figures:
         name, limit = (plan.names.resolve(each, shipped=True) for each in (figure, option.held_to.get(figure, "")))
-        if result.has_fact(name):
+        if result.is_sure_of(name):
             deciding.add_figure(name, limit)
     return deciding
 

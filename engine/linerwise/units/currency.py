@@ -2,6 +2,7 @@
 
 import re
 
+from linerwise.errors import Unreadable
 from linerwise.units.numerals import NUMBER
 
 DOLLARS = "USD"
@@ -10,6 +11,8 @@ _NAMES = {"$": DOLLARS, "us$": DOLLARS, "dollar": DOLLARS, "€": "EUR", "euro":
 _MONEY = r"(?:[a-z]{1,3}\$|[$¢-¥₠-₿]|dollars?|euros?|[a-z]{3}|kr|zł|kč|r)"
 _BEFORE = re.compile(rf"({_MONEY})\.? ?(?={NUMBER})", re.IGNORECASE)
 _AFTER = re.compile(rf"(?<=\d) ?({_MONEY})\.?(?= ?(?:/|per\b|to\b|-|or\b|$))", re.IGNORECASE)
+_POINT_OR_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
+_SIGNED_RANGE = re.compile(r"^\$([\d.,]+) ?(?:[-–]|to) ?\$?")
 # Words of three letters that stand beside a number, and are no currency.
 _NOT_MONEY = {"per", "ton", "lbs", "gal", "yds", "and", "max", "min"}
 
@@ -26,6 +29,8 @@ def currencies_in(typed: str) -> set[str]:
 
 def as_dollars(typed: str) -> str:
     """The same price with the sign that the registry knows, which stands for any currency."""
+    if currencies_in(typed) - {DOLLARS} and (number := _POINT_OR_THOUSANDS.search(typed)):
+        raise Unreadable(f"'{number[0]}' could be {float(number[0]):g} or {number[0].replace('.', '')}.")
     for each in sorted(_mentions(typed), key=lambda found: -found.start()):
         typed = typed[: each.start(1)] + "$" + typed[each.end() :]
-    return typed
+    return _SIGNED_RANGE.sub(r"\1 to $", typed)
