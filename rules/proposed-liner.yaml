@@ -45,6 +45,7 @@ notes:
     says: >-
       The liner is specified at {proposed.permeability}, but the soil at hand tested at {$liner.design_permeability}.
       Ask how the lower figure will be reached.
+    says_if_open: The liner could be specified tighter than the soil at hand has tested.
     when:
       - $liner.tested is yes
       - $liner.design_permeability > greatest(proposed.permeability, lowest_design_permeability)

@@ -93,6 +93,7 @@ notes:
     says: >-
       The liner is specified at {proposed.permeability}. It is checked at {lowest_design_permeability}, which is as low
       as a built liner can be relied on to go.
+    says_if_open: A liner that is specified below {lowest_design_permeability} is checked at that figure.
     if_open: not_checked
     when: [proposed.limit is given, proposed.permeability < lowest_design_permeability]
     cites: 10D/method-b

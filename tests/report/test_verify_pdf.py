@@ -7,7 +7,7 @@ from pypdf import PdfReader, PdfWriter
 
 import linerwise
 from linerwise.report.formats import render
-from support import BORINGS, DAIRY
+from support import BORINGS, DAIRY, site_with
 
 ATTACHED = "linerwise-result.json"
 
@@ -81,6 +81,10 @@ DRAWN = {"proposed.option": "clay", "proposed.thickness": "18 in"}
 def test_nor_the_pages_of_any_other_result(verify, printed, attached):
     ran = verify(rebuilt(pdf(DAIRY, **printed), result_in(pdf(DAIRY, **attached))))
     assert ran.status == 1 and "The pages lack" in ran.out
+
+
+def test_so_does_that_of_a_site_with_no_name(verify):
+    assert verify(render(linerwise.screen(site_with()), "pdf")).status == 0
 
 
 def test_long_notes_may_run_over_a_page(verify):

@@ -26,6 +26,13 @@ def test_a_site_and_its_result(folder):
     assert not outcome.edited and not outcome.refusal
 
 
+@each_with("report.pdf")
+def test_the_result_that_a_report_carries(folder):
+    outcome = verify(folder / "report.pdf")
+    assert outcome.is_pdf and outcome.digest_matches and not outcome.refusal
+    assert outcome.result.site.name == "Priced pond"
+
+
 @each_with("pack")
 def test_a_pack_and_its_cases(cli, folder):
     ran = cli("audit", "test", "--rules", folder / "pack")

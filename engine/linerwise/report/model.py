@@ -9,6 +9,7 @@ from linerwise.errors import SiteError
 from linerwise.explain.grounds import Grounds
 from linerwise.explain.margins import Margin, margins
 from linerwise.explain.notes import Note
+from linerwise.explain.reasons import Reason
 from linerwise.explain.working import Working
 from linerwise.intake.ground import IN_THE_SIDES
 from linerwise.language import schema
@@ -105,6 +106,15 @@ class Report:
         return close_calls(self.result)
 
     @cached_property
+    def reasons_as_drawn(self) -> list[Reason]:
+        """One that is still open is left to the question that settles it."""
+        return [each for each in self.result.proposal.reasons if not each.open] if self.result.proposal else []
+
+    @cached_property
+    def asks_as_drawn(self) -> list[Ask]:
+        return self.asks_for(self.result.proposal.missing[:MOST_ASKS]) if self.result.proposal else []
+
+    @cached_property
     def blockers_as_drawn(self) -> list[Note]:
         """Those of a design as drawn that the recommended design does not share."""
         proposal, shared = self.result.proposal, {note.text for note in self.result.notes("blocker")}
@@ -116,7 +126,8 @@ class Report:
         texts = [note.text for note in blockers] + [ask.label + ask.how for ask in self.first_asks]
         texts += [need.label + need.how for saving in self.savings for need in saving.needs]
         if proposal:
-            texts += [reason.text for reason in proposal.reasons]
+            texts += [reason.text for reason in self.reasons_as_drawn]
+            texts += [ask.label + ask.how for ask in self.asks_as_drawn]
             texts += [note.text for note in (*self.blockers_as_drawn, *proposal.warnings)]
         headings = bool(blockers) + bool(proposal) + bool(self.asks) + len(self.savings) + len(self.actions[1:])
         return first_page(self.result, self.close_calls, lines_in(texts) + 2.5 * headings)

@@ -90,7 +90,10 @@ def verify(path: Path, pack: Pack = None) -> Verification:
     refusal, result = "", None
     try:
         encoding = stored.get("guessed_encoding")
-        document = Document(f"{stored['name']}.yaml", as_text(stored["inputs"]), guessed_encoding=encoding)
+        # A site with no name of its own took that of its file, if it had one.
+        document = Document(
+            stored["name"] and f"{stored['name']}.yaml", as_text(stored["inputs"]), guessed_encoding=encoding
+        )
         site = read_site(document, pack=pack, with_borings=True)
         result = screen_site(site, "si" if stored["units"] == "si" else "us")
         now = result.to_dict()
