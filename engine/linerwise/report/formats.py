@@ -20,9 +20,9 @@ def to_json(content: Any) -> str:
     return json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
 
 
-def document_body(report: Report, layout: str) -> str:
-    """The one report template, set out by a format's macros."""
-    return fill("report/report.j2", report=report, f=macros(f"formats/{layout}"))
+def document_body(report: Report, layout: str, part: Literal["report", "first-page", "finding"] = "report") -> str:
+    """The one report template, or a part of it, set out by a format's macros."""
+    return fill(f"report/{part}.j2", report=report, f=macros(f"formats/{layout}"))
 
 
 def document(report: Report, layout: str) -> str:

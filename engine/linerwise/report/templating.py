@@ -11,7 +11,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from linerwise.errors import printable
-from linerwise.explain.phrases import listed, phrase, sentence
+from linerwise.explain.phrases import listed, phrase, phrases, sentence
 from linerwise.files import shipped
 from linerwise.units.printing import format_number
 from linerwise.version import VERSION
@@ -70,6 +70,14 @@ def join_citations(citations: Iterable[str]) -> str:
     return "; ".join(parts)
 
 
+def on_a_page(message: object) -> str:
+    """With fields and pages in place of flags and commands."""
+    text = str(message)
+    for at_a_prompt, in_a_browser in phrases("web/remedies.yaml").items():
+        text = text.replace(at_a_prompt, in_a_browser)
+    return text
+
+
 @cache
 def environment() -> Environment:
     env = Environment(
@@ -85,7 +93,7 @@ def environment() -> Environment:
     )
     env.filters |= {"md": markdown_text, "typ": typst_text, "wrap": wrap, "cite": join_citations}
     env.filters |= {"sentence": sentence, "number": format_number, "printable": printable, "listed": listed}
-    env.filters["with_powers"] = with_powers
+    env.filters |= {"with_powers": with_powers, "on_a_page": on_a_page}
     env.filters["blank_lines"] = lambda text: re.sub(r"\n{3,}", "\n\n", text)
     env.globals |= {"phrase": phrase, "version": VERSION}
     return env

@@ -1,6 +1,7 @@
 """What every request passes first. With no login, these keep other web sites from using the server."""
 
 import ipaddress
+import re
 from collections.abc import Iterable
 from urllib.parse import urlsplit
 
@@ -9,15 +10,17 @@ from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from linerwise.files.text import MOST_BYTES
+from linerwise.web.uploads import MOST_UPLOAD_BYTES
 
-# A site file at its limit, and the form around it.
-MOST_REQUEST_BYTES = MOST_BYTES + 16 * 1024
+# For the form around a file at its limit.
+_FORM_BYTES = 16 * 1024
+_TAKES_UPLOADS = re.compile(r"/review(/.*)?|/sites/[^/]+/borings(/.*)?")
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; form-action 'self'; "
-        "frame-ancestors 'none'; base-uri 'none'"
+        "script-src 'self'; connect-src 'self'; frame-ancestors 'none'; base-uri 'none'"
     ),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
@@ -52,14 +55,16 @@ class Guard:
         if scope["type"] != "http":
             return await self.app(scope, receive, send)
         refusal, body, more = self._refusal(scope["method"], Headers(scope=scope)), bytearray(), True
+        most = MOST_UPLOAD_BYTES if _TAKES_UPLOADS.fullmatch(scope["path"]) else MOST_BYTES
         while more and not refusal:
             message = await receive()
             if message["type"] == "http.disconnect":
                 return None
             body += message.get("body", b"")
             more = message.get("more_body", False)
-            if len(body) > MOST_REQUEST_BYTES:
-                refusal = PlainTextResponse("The request is past the limit of 1 MB. Send a smaller file.", 413)
+            if len(body) > most + _FORM_BYTES:
+                cause = f"The request is past the limit of {most // 2**20} MB. Go back, and send a smaller file."
+                refusal = PlainTextResponse(cause, 413)
         pending: list[Message] = [{"type": "http.request", "body": bytes(body)}]
 
         async def replay() -> Message:

@@ -12,7 +12,8 @@ from linerwise.interview.core import Interview, Typed
 from linerwise.interview.questions import progress_key
 from linerwise.language.model import UNKNOWN
 from linerwise.report.model import Report
-from linerwise.web.sessions import Session, describe, go, page
+from linerwise.web.pages import go, page
+from linerwise.web.sessions import Session, describe
 from linerwise.web.store import Stale, Store
 
 Revision = Annotated[int, Form(ge=0, le=2**31)]

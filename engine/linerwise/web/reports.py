@@ -1,6 +1,5 @@
 """A saved site's report, explanations and downloads."""
 
-import re
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
@@ -9,16 +8,9 @@ from linerwise.intake.site import Pack
 from linerwise.report.explanation import explain_fact
 from linerwise.report.formats import document_body, render
 from linerwise.report.model import Detail, Report
-from linerwise.web.sessions import Session, page
+from linerwise.web.pages import download, page
+from linerwise.web.sessions import Session
 from linerwise.web.store import Store
-
-_TYPES = {"pdf": "application/pdf", "json": "application/json", "html": "text/html", "yaml": "application/yaml"}
-
-
-def _download(name: str, ending: str, content: str | bytes) -> Response:
-    stem = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:60] or "site"
-    headers = {"Content-Disposition": f'attachment; filename="{stem}.{ending}"'}
-    return Response(content, media_type=_TYPES[ending], headers=headers)
 
 
 def report_routes(store: Store, pack: Pack) -> APIRouter:
@@ -38,11 +30,11 @@ def report_routes(store: Store, pack: Pack) -> APIRouter:
     @router.get("/site.yaml")
     def site_file(site: str, revision: Annotated[int, Query(ge=0, le=2**31)] = 0) -> Response:
         saved = store.revision(site, revision) if revision else store.latest(site)
-        return _download(saved.name, "yaml", saved.text)
+        return download(saved.name, "yaml", saved.text)
 
     @router.get("/report.{ending}")
-    def download(site: str, ending: Literal["pdf", "json", "html"], detail: Detail = "brief") -> Response:
+    def report_file(site: str, ending: Literal["pdf", "json", "html"], detail: Detail = "brief") -> Response:
         session = Session.open(store, site, pack)
-        return _download(session.saved.name, ending, render(session.interview.result, ending, detail))
+        return download(session.saved.name, ending, render(session.interview.result, ending, detail))
 
     return router

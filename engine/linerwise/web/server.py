@@ -22,11 +22,14 @@ from linerwise.language.loader import NATIONAL, load_rules
 from linerwise.version import VERSION
 from linerwise.web.api import api_routes
 from linerwise.web.guard import Guard
+from linerwise.web.pages import page
 from linerwise.web.questionnaire import questionnaire_routes
 from linerwise.web.reports import report_routes
-from linerwise.web.sessions import page
+from linerwise.web.reviewer.routes import reviewer_routes
 from linerwise.web.site_list import site_list_routes
 from linerwise.web.store import NoSuchSite, Store
+
+_STATIC_TYPES = {"css": "text/css", "js": "text/javascript"}
 
 
 def _refuse(request: Request, error: Exception) -> Response:
@@ -47,6 +50,7 @@ def _refuse(request: Request, error: Exception) -> Response:
 def create_app(data: Path, pack: Pack = None, names: Sequence[str] = (), any_address: bool = False) -> FastAPI:
     load_rules(pack=pack)
     store = Store(data)
+    static = {path.name: path for path in (shipped.TEMPLATES / "web" / "static").iterdir()}
     # FastAPI's own documentation pages load scripts from a CDN; /openapi.json stays.
     app = FastAPI(title="Linerwise", version=VERSION, docs_url=None, redoc_url=None)
     app.add_middleware(Guard, names=names, any_address=any_address)
@@ -55,14 +59,18 @@ def create_app(data: Path, pack: Pack = None, names: Sequence[str] = (), any_add
     for routes in (site_list_routes, questionnaire_routes, report_routes):
         app.include_router(routes(store, pack))
     app.include_router(api_routes(pack))
+    app.include_router(reviewer_routes(pack))
 
     @app.get("/rules", include_in_schema=False)
     def rule_book(jurisdiction: str = NATIONAL) -> Response:
         return HTMLResponse(write_book(Subject.load(jurisdiction, Path(pack) if pack else None), served=True))
 
-    @app.get("/style.css", include_in_schema=False)
-    def style() -> Response:
-        return FileResponse(shipped.TEMPLATES / "web" / "style.css")
+    @app.get("/{name}.{ending}", include_in_schema=False)
+    def script_or_style(name: str, ending: str) -> Response:
+        if (file := f"{name}.{ending}") not in static:
+            raise HTTPException(404)
+        # Windows' registry may give these endings other types, which a browser then refuses.
+        return FileResponse(static[file], media_type=_STATIC_TYPES[ending])
 
     return app
 

@@ -1,25 +1,15 @@
-"""A saved site with its interview, and the page helpers that the routes share."""
+"""A saved site with its interview."""
 
 from dataclasses import dataclass
 from typing import Any
-
-from fastapi.responses import HTMLResponse, RedirectResponse
 
 from linerwise.errors import SiteError
 from linerwise.files.document import parse_document
 from linerwise.intake.site import Pack
 from linerwise.intake.site_text import fresh_text, revised_text
 from linerwise.interview.core import Interview
-from linerwise.report.templating import fill, macros
+from linerwise.report.templating import macros
 from linerwise.web.store import Revision, Stale, Store
-
-
-def page(template: str, status: int = 200, **context: Any) -> HTMLResponse:
-    return HTMLResponse(fill(f"web/{template}.html.j2", **context), status)
-
-
-def go(url: str) -> RedirectResponse:
-    return RedirectResponse(url, 303)
 
 
 def describe(change: str, *details: Any) -> str:

@@ -11,7 +11,8 @@ from linerwise.files.document import Document, parse_document, read_document
 from linerwise.intake.site import Pack, read_site
 from linerwise.intake.site_model import BORINGS, LONGEST_NAME
 from linerwise.intake.site_text import fresh_text, revised_text
-from linerwise.web.sessions import describe, go, page
+from linerwise.web.pages import go, page
+from linerwise.web.sessions import describe
 from linerwise.web.store import Store
 
 

@@ -1,0 +1,32 @@
+"""The replies that the routes share."""
+
+import re
+from typing import Any
+
+from fastapi import Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from linerwise.report.templating import fill
+
+_TYPES = {
+    "pdf": "application/pdf",
+    "json": "application/json",
+    "html": "text/html",
+    "yaml": "application/yaml",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def page(template: str, status: int = 200, **context: Any) -> HTMLResponse:
+    return HTMLResponse(fill(f"web/{template}.html.j2", **context), status)
+
+
+def go(url: str) -> RedirectResponse:
+    return RedirectResponse(url, 303)
+
+
+def download(name: str, ending: str, content: str | bytes) -> Response:
+    stem = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:60] or "site"
+    headers = {"Content-Disposition": f'attachment; filename="{stem}.{ending}"'}
+    return Response(content, media_type=_TYPES[ending], headers=headers)

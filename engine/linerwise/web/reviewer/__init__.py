@@ -1,0 +1,1 @@
+"""The reviewer's pages. They read no saved site, and change none."""

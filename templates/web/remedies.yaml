@@ -1,0 +1,10 @@
+# Messages are written for the command line. On a page, each of these passages gives way to the one beside it.
+"Add --depth-unit ft or --depth-unit m, or put the unit in the heading.": "Choose one under “Depths with no unit”, or put the unit in the heading."
+"use --depth-unit.": "choose one under “Depths with no unit”."
+"Name the pond's own with --hole, once for each.": "List the pond's own under “Only these holes”."
+"To screen each hole as a pond, use batch.": "To screen each hole as a pond, go to Review."
+"with --encoding": "under “Code page”"
+"For one site, use 'linerwise screen'.": "Upload a site file from the list of sites."
+"To run it again, use 'linerwise verify'.": "To verify it, go to Review."
+"To try a range, run 'linerwise floor'.": "The result shows the answer at every other depth."
+"Add it, like 'floor_depth: 8 ft', or run 'linerwise floor' to try every depth.": "Give a trial depth: the result shows the answer at every other."
