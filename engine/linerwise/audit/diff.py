@@ -90,8 +90,12 @@ def _is_more_lenient(a: Result, b: Result) -> bool:
     return ladder.index(b.fallback) < ladder.index(a.fallback)
 
 
+def example_sites() -> list[Path]:
+    return sorted(shipped.EXAMPLES.glob("*.yaml"))
+
+
 def _sites(a: Subject, b: Subject) -> Iterator[Change]:
-    for path in sorted(shipped.EXAMPLES.glob("*.yaml")):
+    for path in example_sites():
         sites = (
             read_site(path, jurisdiction=side.jurisdiction, rules=side.rules, with_borings=True) for side in (a, b)
         )

@@ -1,0 +1,58 @@
+"""Two rule sets side by side, in plain words."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from linerwise.audit.diff import compare, example_sites
+from linerwise.audit.subject import Subject
+from linerwise.explain.plain import PlainWords
+from linerwise.intake.site import read_site
+from linerwise.interview.questions import jurisdiction_choices
+from linerwise.language.loader import NATIONAL
+from linerwise.language.model import Rule
+from linerwise.report.model import Report
+from linerwise.report.screening import screen_site
+from linerwise.report.templating import fill
+from linerwise.web.reviewer.forms import words
+from linerwise.web.reviewer.worker import Tell
+from linerwise.web.uploads import named_as_sent
+
+PACK_FOLDER = "uploaded-pack"
+
+
+class Side:
+    def __init__(self, subject: Subject) -> None:
+        self.subject, self.rules, self.plan = subject, subject.rules, subject.plan()
+        self.pack = next(iter(self.rules.packs.values()), None)
+        if subject.folder:
+            self.title = words("titled_pack", title=self.pack.title) if self.pack else words("untitled_pack")
+        else:
+            self.title = jurisdiction_choices()[subject.jurisdiction]
+
+    def words_for(self, rule: Rule) -> PlainWords:
+        own = (branch for step in self.plan.steps.values() for branch in step.branches if branch.rule.id == rule.id)
+        return PlainWords(self.plan, tuple(dict.fromkeys(branch.subject for branch in own if branch.subject)))
+
+    def report_on(self, example: Path) -> Report:
+        site = read_site(example, jurisdiction=self.subject.jurisdiction, rules=self.rules, with_borings=True)
+        return Report(screen_site(site))
+
+
+class Compared(NamedTuple):
+    """`body` is HTML."""
+
+    a: str
+    b: str
+    body: str
+
+
+def side_by_side(a: Subject, b: Subject) -> Compared:
+    sides, examples = (Side(a), Side(b)), {path.name: path for path in example_sites()}
+    body = fill("web/reviewer/comparison.html.j2", found=compare(a, b), sides=sides, examples=examples)
+    return Compared(sides[0].title, sides[1].title, body)
+
+
+def with_uploaded_pack(jurisdiction: str, _: Tell) -> Compared:
+    """For a worker, so that no cache of the server's ever holds the pack."""
+    with named_as_sent(Path(PACK_FOLDER)):
+        return side_by_side(Subject.load(jurisdiction), Subject.load(NATIONAL, Path(PACK_FOLDER)))
