@@ -116,7 +116,8 @@ def _simplified(
         slot for slot in map(site.plan.slots.__getitem__, site.answers) if not (slot.is_gate or slot.fact.member_of)
     ]
     settings = {slot.key: get_at(site.data, path_of(slot.key)) for slot in slots}
-    for slot in slots:
+    # Extras go first, so that a measurement is kept and not the symbol that only bounds it.
+    for slot in sorted(slots, key=lambda slot: bool(slot.fact.question and slot.fact.question.stage == "screen")):
         fact, answer, name = slot.fact, site.answers[slot.name], slot.key
         plainer = ["", fact.question.example if fact.question else YES]
         plainer += [_typed(fact, answer.low, figures) for figures in (2, 4)] if isinstance(answer, Reading) else []
