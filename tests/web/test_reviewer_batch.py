@@ -1,6 +1,7 @@
 import csv
 import html
 import io
+import os
 import re
 import tempfile
 import time
@@ -167,6 +168,17 @@ def test_a_batch_is_cancelled_and_shutdown_removes_its_folder(tmp_path, scratch)
     assert not list(scratch.iterdir())
 
 
+def test_the_servers_pack_applies_though_its_path_is_relative(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine").mkdir()
+    rule = "{id: mine.lined, says: Line it., then: {jurisdiction.requires_liner: yes}, cites: 10D/summary}"
+    (tmp_path / "mine" / "pack.yaml").write_text(f"format: 1\nrules: [{rule}]")
+    with TestClient(create_app(tmp_path / "data", "mine"), base_url="http://127.0.0.1") as client:
+        url = screened(client, {"sites.csv": TABLE}, ASSUMED).url
+        assert "B-2" in names(client.get(f"{url}?recommendation=compacted_clay"))
+        assert "Recommendation: compacted clay liner" in client.get(f"{url}/rows/3").text
+
+
 def test_a_batch_past_its_limit_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(routes, "Jobs", lambda: Jobs(Limits(rows=59)))
     with TestClient(create_app(tmp_path), base_url="http://127.0.0.1") as client:
@@ -192,6 +204,15 @@ def test_jobs_are_bounded_in_number_and_age(scratch):
     third = jobs.add({})
     assert jobs.all() == [third, first] and not second.folder.exists()
     until(lambda: not jobs.all() and not list(scratch.iterdir()))
+
+
+def test_only_the_old_folders_of_a_killed_server_are_removed(scratch):
+    for name, age in [("linerwise-batch-old", 25), ("linerwise-batch-recent", 7), ("other", 25)]:
+        (scratch / name).mkdir()
+        os.utime(scratch / name, (time.time() - age * 3600,) * 2)
+    jobs = Jobs()
+    jobs.remove(jobs.add({}))
+    assert sorted(path.name for path in scratch.iterdir()) == ["linerwise-batch-recent", "other"]
 
 
 def test_a_batch_by_keyboard_alone(browser, start_server):
@@ -234,3 +255,5 @@ def test_a_batch_by_keyboard_alone(browser, start_server):
     assert page.locator("h1").inner_text() == "TB-2"
     enter("a:text-is('Back to the results')")
     assert page.locator("tbody th").all_inner_texts() == ["TB-2"]
+    enter("button:text-is('Remove this batch and its files')")
+    assert "Recent batches" not in page.content()

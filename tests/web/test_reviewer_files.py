@@ -83,7 +83,7 @@ def test_a_wrong_file_is_refused_by_its_own_name(client, task, content):
     assert "linerwise screen" not in reply.text
 
 
-def test_the_servers_pack_applies_to_each_task_but_comparing(tmp_path):
+def test_the_servers_pack_applies_to_verifying_and_checking_but_not_comparing(tmp_path):
     pack = tmp_path / "mine"
     pack.mkdir()
     rule = "{id: mine.thick, says: Thick., then: {jurisdiction.minimum_thickness: 4 ft}, cites: 10D/summary}"
@@ -122,6 +122,7 @@ def test_the_sites_own_design_is_checked_at_once_and_its_faults_can_be_mended(cl
     assert 'value="6 in"' in reply.text and 'value="compacted_clay" selected' in reply.text
     reply = send(client, "design", SITE + "proposed: {option: clay, thickness: 6}")
     assert reply.status_code == 422 and 'id="proposed.thickness-fault"' in reply.text
+    assert "sent.json:8: proposed.thicknes" in said(send(client, "design", SITE + "proposed: {thicknes: 6 in}"))
 
 
 def test_a_fault_stands_by_its_field_and_nothing_typed_is_lost(client):

@@ -32,9 +32,9 @@ def _guarded(text: pl.Expr) -> pl.Expr:
 
 def _delimited(separator: str) -> Callable[[Frames, Path], None]:
     def put(part: pl.DataFrame, stream: BinaryIO) -> None:
-        risky = [
-            n for n, each in enumerate(part) if each.dtype == pl.String and each.str.contains(_FORMULA_START).any()
-        ]
+        # polars takes a name such as '^a$' for a pattern.
+        texts = ((n, each.alias("")) for n, each in enumerate(part) if each.dtype == pl.String)
+        risky = [n for n, each in texts if each.str.contains(_FORMULA_START).any()]
         part.with_columns(_guarded(pl.nth(n)) for n in risky).write_csv(
             stream, include_header=False, separator=separator
         )

@@ -94,7 +94,9 @@ def _assumed(job: Job, pack: Pack) -> dict[str, Any]:
         document = next((read_document(path, SiteError) for path in job.files.get(ASSUME, ())), Document("", {}))
         if isinstance(document.data, dict) and document.data.get("borings"):
             raise SiteError(Problem(words("assumed_borings", file=document.name)))
-        return Assumed.read(read_site(document, answers, pack=pack).data, None, pack).site.data
+        # The file is read alone first, so that its faults are not laid at a field's door.
+        own = Assumed.read(document, None, pack).site.data
+        return read_site(own, answers, pack=pack).data
 
 
 def read_order(job: Job, rules: RuleSet, pack: Pack, limits: Limits) -> tuple[Order, Faults]:

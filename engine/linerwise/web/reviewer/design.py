@@ -26,14 +26,11 @@ from linerwise.web.reviewer.forms import (
     without_pack_folder,
     words,
 )
-from linerwise.web.reviewer.submission import PROPOSED, Submission, read_submission
-
-OPTION = f"{PROPOSED}.option"
-DRAWN = (OPTION, f"{PROPOSED}.thickness", f"{PROPOSED}.permeability")
+from linerwise.web.reviewer.submission import DRAWN, OPTION, Submission, read_submission
 
 
-def _prefilled(site: Site, drawn: dict[str, Any]) -> dict[str, str]:
-    typed = {f"{PROPOSED}.{key}": str(value) for key, value in drawn.items() if value is not None}
+def _prefilled(site: Site, drawn: dict[str, str]) -> dict[str, str]:
+    typed = dict(drawn)
     written = typed.pop(OPTION, "")
     with suppress(Unreadable):
         option, *others = read_answer(site.plan.by_key[OPTION].fact, written)

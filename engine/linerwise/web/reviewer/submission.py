@@ -1,24 +1,26 @@
 """The site whose design is to be checked. It travels in the form, so the server keeps nothing."""
 
 from contextlib import suppress
+from copy import deepcopy
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import BaseModel, ValidationError
 
-from linerwise.errors import LinerwiseError, Location, Problem, SiteError, Unreadable
+from linerwise.errors import LinerwiseError, Location, Problem, SiteError, Unreadable, printable
 from linerwise.files.document import Document, read_document
 from linerwise.files.text import read_limited
 from linerwise.intake.site import Pack, Site, read_site, site_document
-from linerwise.intake.site_data import as_text
+from linerwise.intake.site_data import as_text, get_at, path_of, set_at
 from linerwise.intake.site_model import LONGEST_NAME, LONGEST_NOTES
 from linerwise.report.report_pdf import is_pdf
 from linerwise.report.screening import screen_site
 from linerwise.report.verification import read_result, verify
 from linerwise.web.reviewer.forms import refusal, words
 
-PROPOSED = "proposed"
+OPTION = "proposed.option"
+DRAWN = (OPTION, "proposed.thickness", "proposed.permeability")
 
 Standing = Literal["site_file", "verified", "edited", "unverified"]
 
@@ -70,16 +72,19 @@ def _of_result(path: Path, pack: Pack) -> tuple[Document, Standing]:
     return document, "verified" if outcome.passed else "edited" if outcome.edited else "unverified"
 
 
-def read_submission(path: Path, pack: Pack) -> tuple[Submission, dict[str, Any]]:
+def read_submission(path: Path, pack: Pack) -> tuple[Submission, dict[str, str]]:
     """With the design that the file proposes, as typed: a fault in that can be mended in the form."""
     standing: Standing = "site_file"
     if _is_a_result(path):
         document, standing = _of_result(path, pack)
     else:
         document = site_document(read_document(path, SiteError))
-    inputs = dict(document.data)
-    drawn = inputs.pop(PROPOSED) if isinstance(inputs.get(PROPOSED), dict) else {}
+    inputs, drawn = deepcopy(document.data), {key: get_at(document.data, path_of(key)) for key in DRAWN}
+    for key in DRAWN:
+        set_at(inputs, path_of(key), None)
     site = screen_site(read_site(replace(document, data=inputs), pack=pack, with_borings=True)).site
-    inputs.pop(PROPOSED, None)
     inputs["name"] = site.name[:LONGEST_NAME]
-    return Submission(file=path.name, standing=standing, inputs=inputs, guessed_encoding=site.guessed_encoding), drawn
+    submission = Submission(
+        file=path.name, standing=standing, inputs=as_text(inputs), guessed_encoding=site.guessed_encoding
+    )
+    return submission, {key: printable(str(typed)) for key, typed in drawn.items() if typed is not None}

@@ -54,7 +54,8 @@ def verify_routes(pack: Pack) -> APIRouter:
             "verified",
             v=outcome,
             file=path.name,
-            differences=[_in_words(each, result) for each in outcome.differences] if result else [],
+            # A result lists some facts under two names.
+            differences=list(dict.fromkeys(_in_words(each, result) for each in outcome.differences)) if result else [],
             page_one=document_body(Report(result), "page.html.j2", "first-page") if result else "",
         )
 
