@@ -17,10 +17,10 @@ def reply(question, full, members):
     return "unknown" if typed is None else typed
 
 
-def answer_what_is_asked(full, pack=None):
+def answer_what_is_asked(full, pack=None, start=None):
     """The interview at the end of the screening, and the keys that it asked."""
-    interview, asked = Interview.of({}, pack), []
+    interview, asked = Interview.of(start or {}, pack), []
     while question := interview.screening_question:
         asked.append(question.key)
-        interview = interview.answer(question.key, reply(question, full, len(interview.lists()["layers"])))
+        interview = interview.answer(question.key, reply(question, full, len(interview.lists().get("layers", ()))))
     return interview, asked

@@ -236,7 +236,7 @@ inputs:
     label: depth of the floor
     domain: -300 to 1000 ft
     question: How far below the ground surface is the pond floor?
-    help: Each boring is cut at this depth. If it is not settled, linerwise floor tries every depth.
+    help: Each boring is cut at this depth. If it is not settled, give a trial depth. The report shows the answer at every other.
     example: 8 ft
   pond.floor_elevation:
     <<: *cut

@@ -92,7 +92,8 @@ words:
     <<: *grammar
     role: absence
     says: Water or rock that was not met lies deeper than the boring.
-    words: [none, dry, not encountered, none encountered, not met, not found, not observed, not reached, no water, no rock, NE, N/E]
+    words: [none, dry, not encountered, none encountered, not met, not found, not observed, not reached, no water, no rock, NE, N/E,
+            no groundwater, no ground water, no water table, no bedrock, no refusal]
   sands:
     <<: *grammar
     role: class

@@ -50,3 +50,10 @@ def test_a_surveys_own_columns_give_way_to_any_other():
     table = pl.DataFrame({"sieveno200_r": ["80"], "pi_r": ["25"], "PI": ["3"]})
     assert linerwise.screen_table(table)["soil.group"][0] == "II"
     assert linerwise.screen_table(table.drop("PI"))["soil.group"][0] == "III"
+
+
+def test_a_heading_that_looks_like_a_pattern_passes_through_to_a_workbook(cli, tmp_path):
+    (tmp_path / "sites.csv").write_text("name,^a.*$,fines\nNorth,kept,50\n", encoding="utf-8")
+    assert cli("batch", tmp_path / "sites.csv", "-o", tmp_path / "out.xlsx").status == 0
+    headings, row = openpyxl.load_workbook(tmp_path / "out.xlsx").worksheets[0].values
+    assert row[headings.index("^a.*$")] == "kept"

@@ -8,7 +8,8 @@ import polars as pl
 
 from linerwise.batch.headers import Mapped
 from linerwise.errors import Unreadable
-from linerwise.units.numerals import NUMBER, tidy, without_full_stop
+from linerwise.units.numerals import without_full_stop
+from linerwise.units.reading import with_unit
 
 Decimals = Literal["point", "comma", "mixed"]
 
@@ -18,9 +19,7 @@ _UNTIDY = (rf"(?i)^(?:[\s']|(?:{_BLANKS})$)", r"[\s.]$")
 # '1,500' is the one form that reads two ways.
 _EITHER_WAY = r"(^|[^\d.,])[1-9]\d{0,2}[.,]\d{3}($|[^\d.,eE])"
 _DECIMAL = r"(^|[^\d.,])(0{mark}\d|\d+{mark}(\d{{1,2}}|\d{{4,}})(\.?$|[^\d.,]))"
-_WITHOUT_UNIT = re.compile(rf"(?:{NUMBER}|to|or|more|less|at|least|most|than|over|under|above|below|up|[<>=+. -])*+")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
-_AFTER_THE_NUMBER = re.compile(r"(.*?)((?: or more| or less|\+)?)", re.DOTALL)
 
 
 def as_text(column: pl.Series) -> pl.Series:
@@ -78,11 +77,3 @@ def spelt_out(cell: str, mapped: Mapped, decimals: Decimals) -> str:
 
 def is_no_answer(cell: str) -> bool:
     return bool(re.fullmatch(_BLANKS, without_full_stop(cell.strip()), re.IGNORECASE))
-
-
-def with_unit(cell: str, unit: str) -> str:
-    if not (unit and _WITHOUT_UNIT.fullmatch(tidy(cell))):
-        return cell
-    parts = _AFTER_THE_NUMBER.fullmatch(without_full_stop(cell))
-    assert parts is not None
-    return f"{parts[1]} {unit}{parts[2]}"

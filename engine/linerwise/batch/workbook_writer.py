@@ -38,7 +38,7 @@ def _sheet(book: Any, title: str, frames: Iterable[pl.DataFrame], wrapped: Any) 
     for frame in frames:
         if not line:
             for place, name in enumerate(frame.columns):
-                longest = as_text(frame.to_series(place).head(1000)).str.len_chars().fill_null(0).to_list()
+                longest = as_text(frame.to_series(place).alias("").head(1000)).str.len_chars().fill_null(0).to_list()
                 # The filter's button covers the end of a heading.
                 width = max([*longest, *(len(word) + 2 for word in name.split())])
                 sheet.set_column(place, place, min(_WIDEST_WRAPPED if wrapped else _WIDEST, width) + 2)
@@ -69,4 +69,5 @@ def _sheet_cells(frame: pl.DataFrame) -> pl.DataFrame:
         exact = numbers.is_finite().all() and (column.dtype.is_float() or (numbers.abs() < 1e15).all())
         return numbers if exact else as_text(column)
 
-    return pl.DataFrame([cells(column) for column in frame])
+    # polars takes a name such as '^a$' for a pattern.
+    return pl.DataFrame([cells(column.alias(str(place))) for place, column in enumerate(frame)])

@@ -66,6 +66,8 @@ class Site:
     # With borings, `answers` says nothing of the layers, and `soils` holds the defaults for the strata.
     borings: Sequence[Boring] = ()
     soils: Answers = field(default_factory=dict)
+    # Values that stand in for inputs with no answer, to see what an answer could change.
+    supposed: Mapping[str, Value] = field(default_factory=dict)
     locate: Callable[[KeyPath], Location] = field(default=lambda _: Location())
 
     def is_estimate(self, name: str) -> bool:
@@ -74,7 +76,8 @@ class Site:
 
     @cached_property
     def values(self) -> dict[str, Value]:
-        return {name: of_answer(self.plan.slots[name].fact, answer) for name, answer in self.answers.items()}
+        given = {name: of_answer(self.plan.slots[name].fact, answer) for name, answer in self.answers.items()}
+        return {**self.supposed, **given}
 
 
 def _lies_under(name: str, key: str) -> bool:

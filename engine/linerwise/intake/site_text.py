@@ -68,6 +68,14 @@ def with_borings(text: str, data: dict[str, Any], borings: list[dict[str, Any]],
     return fresh_text(whole), False
 
 
+def text_holding(text: str, data: dict[str, Any]) -> str | None:
+    """As `revised_text`, or afresh from no text. Borings that are new to the file get a line for each stratum."""
+    is_new = data.get(BORINGS) and not (text.strip() and _data(text).get(BORINGS))
+    rest = {key: value for key, value in data.items() if key != BORINGS} if is_new else data
+    revised = revised_text(text, rest) if text.strip() else fresh_text(rest)
+    return with_borings(revised, _data(revised), data[BORINGS], False)[0] if revised and is_new else revised
+
+
 def _in_lines(value: Any) -> Any:
     if not isinstance(value, list):
         return value
@@ -95,6 +103,8 @@ def _synced(node: Any, old: Any, new: Any) -> Any:
         if len(new) >= len(old):
             for index, value in enumerate(new[: len(old)]):
                 node[index] = _synced(node[index], old[index], value)
-            node.extend(new[len(old) :])
+            is_in_lines = isinstance(node[-1], CommentedMap) and node[-1].fa.flow_style()
+            added = new[len(old) :]
+            node.extend(_in_lines(added) if is_in_lines and all(isinstance(each, dict) for each in added) else added)
             return node
     return new

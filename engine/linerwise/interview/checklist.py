@@ -1,5 +1,6 @@
 """Several inputs asked as one question. Each answer is still stored under its own key."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,6 +9,7 @@ from linerwise.errors import Problem, SiteError
 from linerwise.explain.phrases import phrases
 from linerwise.intake.site import Site
 from linerwise.intake.site_data import get_at, path_of, set_at
+from linerwise.interview.logged import comes_from_the_logs
 from linerwise.interview.questions import Question, Why, progress_key, typed_at
 from linerwise.language.loader import NATIONAL
 from linerwise.language.model import JURISDICTION, NO, UNKNOWN, YES
@@ -22,7 +24,7 @@ class Checklist:
 
     site: Site
     name: str
-    pending: list[str]
+    pending: Sequence[str]
 
     @cached_property
     def _record(self) -> Any:
@@ -39,7 +41,8 @@ class Checklist:
             plan.names.resolve(key, shipped=True): label
             for key, label in plan.rules.checklists[self.name].items.items()
         }
-        return {key: label for key, label in items.items() if key in (self.offered or self.pending)}
+        listed = (key for key in self.offered or self.pending if not comes_from_the_logs(self.site, key))
+        return {key: items[key] for key in sorted(items.keys() & listed, key=list(items).index)}
 
     def is_due_for(self, key: str) -> bool:
         return self._record is None and key in self._items and len(self._items) > 1
@@ -78,8 +81,11 @@ class Checklist:
             answer=ticked if self.offered else UNKNOWN if self._record else None,
         )
 
-    def record(self, data: dict[str, Any], ticked: str | list[str]) -> None:
-        """'I don't know' leaves every item unasked, to be taken one by one."""
+    def record(self, data: dict[str, Any], ticked: str | list[str] | None) -> None:
+        """'I don't know' leaves every item unasked, to be taken one by one. None takes the answer back."""
+        if ticked is None:
+            self.record(data, UNKNOWN)
+            return set_at(data, path_of(progress_key(self.name)), None)
         if NONE in ticked and len(ticked) > 1:
             raise SiteError(Problem("Tick 'None of these' only by itself.", progress_key(self.name)))
         for key in self._items:
@@ -91,7 +97,7 @@ class Checklist:
                 set_at(data, path_of(key), YES)
             elif self._is_yes_no(key) or typed_at(self.site, key) == self._unticked(key):
                 set_at(data, path_of(key), None)
-        set_at(data, path_of(progress_key(self.name)), UNKNOWN if ticked == UNKNOWN else list(self._items))
+        return set_at(data, path_of(progress_key(self.name)), UNKNOWN if ticked == UNKNOWN else list(self._items))
 
 
 def record_gate(data: dict[str, Any], key: str, is_there: bool | None) -> None:

@@ -14,6 +14,8 @@ from linerwise.language.plan import Slot
 PROGRESS = "interview"
 DESIGN, TOPICS = f"{PROGRESS}.design", f"{PROGRESS}.topics"
 MOST_REASONS = 2
+# The file in templates/ that lays out the forms.
+LAYOUT = "questionnaire.yaml"
 
 Kind = Literal["value", "choice", "several"]
 
@@ -49,7 +51,18 @@ def typed_at(site: Site, key: str) -> Any:
     return get_at(site.data, path_of(key))
 
 
-def _as_answer(typed: Any) -> str | list[str] | None:
+def is_unasked(site: Site, slot: Slot) -> bool:
+    return typed_at(site, slot.key) is None
+
+
+def may_add_to(site: Site, name: str) -> bool:
+    """Whether it is still to be asked if a list has another member."""
+    section = site.plan.rules.sections[name]
+    asked = typed_at(site, progress_key(name)) is not None
+    return bool(section.question) and not asked and dict(site.plan.shape)[name] < section.most
+
+
+def as_typed(typed: Any) -> str | None:
     """On one line, in a form that reads back."""
     if isinstance(typed, dict):
         return "; ".join(f"{x}: {y}" for x, y in typed.items())
@@ -62,7 +75,7 @@ def input_question(site: Site, slot: Slot) -> Question:
     entry, fact, words = slot.fact.question, slot.fact, phrases()["questions"]
     assert entry is not None
     typed = typed_at(site, slot.key)
-    answer = _as_answer(typed)
+    answer: str | list[str] | None = as_typed(typed)
     if fact.member_of:
         chosen = [choice for choice in entry.choices if site.answers.get(f"{slot.key}.{choice}") == frozenset([YES])]
         answer = None if typed is None else chosen
@@ -122,7 +135,7 @@ def section_question(site: Site, name: str) -> Question:
         choices={YES: YES, NO: NO},
         why=[Why(section.help, [rules.citation(cite) for cite in section.cites])],
         dont_know=words["dont_know"],
-        answer=_as_answer(typed_at(site, key)),
+        answer=as_typed(typed_at(site, key)),
     )
 
 
@@ -145,7 +158,7 @@ def own_question(site: Site, key: str, choices: dict[str, str]) -> Question:
         choices=choices,
         why=[Why(own["why"], [rules.citation(cite) for cite in list(cites)[:1]])],
         dont_know=words["dont_know"],
-        answer=[str(item) for item in typed] if key == TOPICS and isinstance(typed, list) else _as_answer(typed),
+        answer=[str(item) for item in typed] if key == TOPICS and isinstance(typed, list) else as_typed(typed),
     )
 
 

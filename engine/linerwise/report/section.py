@@ -4,17 +4,22 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, cast
 
+import numpy as np
+
+from linerwise.errors import SiteError
 from linerwise.inference.domains import choices_of
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import TRUE, Choices, Numbers
 from linerwise.intake.boring import LAYERS, ROCK_DEPTH, SOIL, WATER_DEPTH
-from linerwise.intake.cut import LIQUID
+from linerwise.intake.cut import LIQUID, Cut
 from linerwise.intake.descriptions import ROCK, TOPSOIL
-from linerwise.intake.placed import Placed, depths
-from linerwise.intake.site_ground import Bed
+from linerwise.intake.placed import Placed, depths, floor_of
+from linerwise.intake.site import Site
+from linerwise.intake.site_ground import Bed, SiteGround
 from linerwise.language.model import YES
 from linerwise.report.pond_result import PondResult
 from linerwise.report.result import UNDETERMINED, Result, settled
+from linerwise.units.reading import Reading
 
 UNLOGGED = "unlogged"
 # In metres. Rock that was drilled no further than this is drawn as a stub.
@@ -47,7 +52,7 @@ class Section(NamedTuple):
     """`datum` is 'ground', 'floor', or 'elevation', where depths are elevations with their signs turned."""
 
     stacks: list[Stack]
-    floor: float
+    floor: float | None
     liquid: float | None
     datum: str
 
@@ -130,6 +135,22 @@ def _of_boring(place: Placed, governs: bool) -> Stack:
     remarks |= {"rock": worded(*rock[:2])} if rock and math.isfinite(rock.high) and not beds[-1].is_rock else {}
     level = (water[0] if math.isfinite(water[0]) else water[1]) + surface if is_met else None
     return Stack(place.name, slices, samples, level, remarks, governs)
+
+
+def section_of_logs(site: Site) -> tuple[Section, list[str]]:
+    """The borings before they are screened, with the floor if there is one yet; and what is doubted in them."""
+    ground = SiteGround(site)
+    try:
+        floor, elevations = floor_of(ground)
+    except SiteError:
+        floor, elevations = None, None
+    rows = np.arange(len(site.borings))
+    at_the_surface = Cut(ground, rows, np.zeros(len(rows)) if elevations is None else -elevations, elevations)
+    places = [Placed(at_the_surface, row, site.units) for row in range(len(rows))]
+    depth = site.answers.get(LIQUID)
+    liquid = floor - depth.high if floor is not None and isinstance(depth, Reading) and depth[0] == depth[1] else None
+    stacks, datum = [_of_boring(place, False) for place in places], "ground" if elevations is None else "elevation"
+    return Section(stacks, floor, liquid, datum), [text for place in places for _, text in place.remarks()]
 
 
 def section_of(result: Result) -> Section:

@@ -5,11 +5,13 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from linerwise.intake.descriptions import ROCK
+from linerwise.language.model import RuleSet
 from linerwise.report.axes import Axis, spread_apart
 from linerwise.report.figures import Figure, drawn
 from linerwise.report.floor import Band, FloorSearch
 from linerwise.report.result import Result
 from linerwise.report.section import UNLOGGED, Section, Stack, section_of
+from linerwise.units.measure import System
 
 MOST_ON_A_SHEET = 5
 TOP, HEIGHT_OF_LOGS, HEIGHT_OF_LAYERS = 34, 270, 190
@@ -22,18 +24,18 @@ STUB = 0.06
 Scale = Callable[[float], float]
 
 
-def _extent(section: Section) -> tuple[float, float]:
+def _extent(section: Section, whole: bool) -> tuple[float, float]:
     slices = [each for stack in section.stacks for each in stack.slices]
     waters = [stack.water for stack in section.stacks if stack.water is not None]
-    top = min(section.floor, *(each.top for each in slices), *waters, section.liquid or section.floor)
-    if section.liquid is not None:
-        top = min(top, section.liquid)
+    levels = [each for each in (section.floor, section.liquid) if each is not None]
+    top = min([*levels, *(each.top for each in slices), *waters])
+    floor = top if section.floor is None else section.floor
     soil = [each.base for each in slices if math.isfinite(each.base) and each.kind != UNLOGGED]
-    reach = section.floor + REACH * max(section.floor - top, 1.0)
+    reach = math.inf if whole else floor + REACH * max(floor - top, 1.0)
     ends = [min(end, reach) for end in soil] + [
         end for end in (*(each.top for each in slices), *waters) if end <= reach
     ]
-    bottom = max(section.floor, *ends)
+    bottom = max(floor, *ends)
     return top, bottom + max((bottom - top) * STUB, 0.3)
 
 
@@ -104,32 +106,39 @@ def _sheets(stacks: Sequence[Stack]) -> list[Sequence[Stack]]:
 
 
 def draw_section(result: Result, search: FloorSearch | None) -> list[Figure]:
-    section, length = section_of(result), result.site.plan.rules.measures["length"]
+    return drawn_sheets(section_of(result), result.site.plan.rules, result.units, search)
+
+
+def drawn_sheets(
+    section: Section, rules: RuleSet, units: System, search: FloorSearch | None = None, whole: bool = False
+) -> list[Figure]:
+    """`whole` draws each log to its end."""
     if section.is_blank:
         return []
-    top, bottom = _extent(section)
+    length, (top, bottom) = rules.measures["length"], _extent(section, whole)
     # An elevation is a depth with its sign turned, and its axis runs up.
-    unit = length.factor(result.units) * (-1 if section.datum == "elevation" else 1)
+    unit = length.factor(units) * (-1 if section.datum == "elevation" else 1)
     end = TOP + (HEIGHT_OF_LAYERS if section.datum == "floor" else HEIGHT_OF_LOGS)
     axis = Axis(top / unit, bottom / unit, TOP, end) if unit > 0 else Axis(bottom / unit, top / unit, end, TOP)
 
     def y(depth: float) -> float:
         return axis(depth / unit)
 
+    floor = None if section.floor is None else y(section.floor)
     shared = {
-        "result": result,
+        "options": rules.options,
         "search": search,
         "datum": section.datum,
-        "unit": length.unit(result.units),
+        "unit": length.unit(units),
         "axis": axis,
         "top": TOP,
         "bottom": end,
-        "floor": y(section.floor),
+        "floor": floor,
         "liquid": None if section.liquid is None else y(section.liquid),
         "bands": _bands(search, y, bottom) if search else [],
     }
     sheets = [
-        [_laid_out(each, y, y(section.floor), bottom, (bottom - top) * STUB) for each in part]
+        [_laid_out(each, y, floor or 0, bottom, (bottom - top) * STUB) for each in part]
         for part in _sheets(section.stacks)
     ]
     return [

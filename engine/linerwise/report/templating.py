@@ -14,6 +14,7 @@ from linerwise.errors import printable
 from linerwise.explain.phrases import listed, phrase, phrases, sentence
 from linerwise.files import shipped
 from linerwise.units.printing import format_number
+from linerwise.units.typesetting import typeset
 from linerwise.version import VERSION
 
 NARROWEST, WIDEST = 40, 100
@@ -78,6 +79,17 @@ def on_a_page(message: object) -> str:
     return text
 
 
+class TextMacros:
+    """A text template's macros, for an HTML template. Imported, they would pass as markup, with users' words in it."""
+
+    def __init__(self, template: str) -> None:
+        self._module = macros(template)
+
+    def __getattr__(self, name: str) -> Any:
+        found = getattr(self._module, name)
+        return (lambda *arguments, **named: str(found(*arguments, **named))) if callable(found) else found
+
+
 @cache
 def environment() -> Environment:
     env = Environment(
@@ -93,9 +105,9 @@ def environment() -> Environment:
     )
     env.filters |= {"md": markdown_text, "typ": typst_text, "wrap": wrap, "cite": join_citations}
     env.filters |= {"sentence": sentence, "number": format_number, "printable": printable, "listed": listed}
-    env.filters |= {"with_powers": with_powers, "on_a_page": on_a_page}
+    env.filters |= {"with_powers": with_powers, "on_a_page": on_a_page, "typeset": typeset}
     env.filters["blank_lines"] = lambda text: re.sub(r"\n{3,}", "\n\n", text)
-    env.globals |= {"phrase": phrase, "version": VERSION}
+    env.globals |= {"phrase": phrase, "version": VERSION, "text_macros": TextMacros}
     return env
 
 

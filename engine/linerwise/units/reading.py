@@ -26,6 +26,8 @@ _BARE_POWER = re.compile(r"(?<![\d.,x*·])(?<![x*·] )10 ?-(\d\d?)(?= ?([a-zµμ
 _MULTIPLE = re.compile(r"(thousand|million|m(?= ?gal)|m(?=g$)) ?(.+)")
 _ANGLE_UNIT = re.compile(r"°|deg(?:ree)?s?\.?|rad(?:ian)?s?")
 _PERCENT_UNIT = re.compile(r"|%|pct|per ?cent")
+_WITHOUT_UNIT = re.compile(rf"(?:{NUMBER}|to|or|more|less|at|least|most|than|over|under|above|below|up|[<>=+. -])*+")
+_AFTER_THE_NUMBER = re.compile(r"(.*?)((?: or more| or less|\+)?)", re.DOTALL)
 
 
 class Reading(NamedTuple):
@@ -66,6 +68,15 @@ def _as_power(found: re.Match[str]) -> str:
     """In '10-7 cm/sec' the superscript was lost. '10-12 ft/day' is a range."""
     is_power = int(found[1]) < 10 or re.search(r"/ ?s|\bper s", found[2])
     return f"1e-{found[1]}" if is_power else found[0]
+
+
+def with_unit(typed: str, unit: str) -> str:
+    """Only a bare number, range or bound gets it."""
+    if not (unit and typed.strip() and _WITHOUT_UNIT.fullmatch(tidy(typed))):
+        return typed
+    parts = _AFTER_THE_NUMBER.fullmatch(without_full_stop(typed))
+    assert parts is not None
+    return f"{parts[1]} {unit}{parts[2]}"
 
 
 def is_small_percentage(value: Any, measure: Measure) -> Any:

@@ -95,7 +95,7 @@ class Inputs:
             with refusing(self.name):
                 book = Logbook.of(plan, read_survey(surveys, plan, self.encoding))
         else:
-            books = [book for path in self.kinds for book in self._books(path)]
+            books = self.books()
             if not any(len(each.logs.holes) for each in books):
                 raise refusal(self.name, "has no holes. Check that it is the right file, and whole.")
             is_whole = len(books) == 1 and not books[0].tables
@@ -104,6 +104,14 @@ class Inputs:
                 remedy = f"{self.names.remedy} If each row is a site, measured from its floor, leave out --floor-depth."
                 raise refusal(self.name, f"has no strata or samples with depths. {remedy}")
         return replace(book, logs=mended(plan, book.logs))
+
+    @property
+    def are_tables(self) -> bool:
+        return set(self.kinds.values()) <= set(TABLES)
+
+    def books(self) -> list[Logbook]:
+        """Each file or sheet as it is, before they are joined."""
+        return [book for path in self.kinds for book in self._books(path)]
 
     def _books(self, path: Path) -> Iterator[Logbook]:
         plan, kind = self.vocabulary.plan, self.kinds[path]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from linerwise.batch.cells import is_no_answer, with_unit
+from linerwise.batch.cells import is_no_answer
 from linerwise.errors import Unreadable
 from linerwise.explain.phrases import phrase
 from linerwise.intake.answer_columns import anything
@@ -15,7 +15,7 @@ from linerwise.intake.boring import SOIL, Boring
 from linerwise.language.answers import Answer, is_blank, read_answer
 from linerwise.language.plan import Plan
 from linerwise.units.numerals import tidy
-from linerwise.units.reading import Reading, unit_factor
+from linerwise.units.reading import Reading, unit_factor, with_unit
 
 
 class Record(NamedTuple):

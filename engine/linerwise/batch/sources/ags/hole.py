@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from linerwise.batch.cells import is_no_answer, with_unit
+from linerwise.batch.cells import is_no_answer
 from linerwise.batch.sources.ags.groups import Groups, Row
 from linerwise.batch.sources.records import SoilValues, number
 from linerwise.errors import Unreadable, shorten
@@ -16,7 +16,7 @@ from linerwise.intake.boring import Answers, Sample
 from linerwise.intake.descriptions import lexicon
 from linerwise.language.answers import is_blank
 from linerwise.language.plan import Plan
-from linerwise.units.reading import read_quantity
+from linerwise.units.reading import read_quantity, with_unit
 from linerwise.units.registry import read_unit
 
 Zone = tuple[float, float]
