@@ -6,9 +6,11 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
+from fastapi.testclient import TestClient
 
 import linerwise
 from linerwise.report.verification import verify
+from linerwise.web.server import create_app
 from linerwise.web.store import DATABASE, Store
 
 
@@ -41,8 +43,31 @@ def test_a_pack_and_its_cases(cli, folder):
 
 @each_with("sites.sql")
 def test_the_questionnaires_database(folder, tmp_path):
-    with closing(sqlite3.connect(tmp_path / DATABASE)) as db:
-        db.executescript((folder / "sites.sql").read_text(encoding="utf-8"))
+    served(folder, tmp_path)
     store = Store(tmp_path)
     (saved,) = store.sites()
     assert len(store.history(saved.site)) == 2 and "liquid_depth: 12 ft" in store.latest(saved.site).text
+
+
+def served(folder, data):
+    with closing(sqlite3.connect(data / DATABASE)) as db:
+        db.executescript((folder / "sites.sql").read_text(encoding="utf-8"))
+        stored = db.execute("SELECT site, revision, text FROM revisions").fetchall()
+    return TestClient(create_app(data), base_url="http://127.0.0.1"), stored
+
+
+@each_with("sites.sql")
+def test_every_version_in_a_database_opens_and_takes_answers(folder, tmp_path):
+    client, stored = served(folder, tmp_path)
+    for site, revision, text in stored:
+        client.post(f"/sites/{site}/bring-back")
+        assert client.get(f"/sites/{site}/site.yaml?revision={revision}").text == text
+    for site, latest in {site: revision for site, revision, _ in sorted(stored)}.items():
+        form = {"revision": latest, "value": "9 ft"}
+        assert client.post(f"/sites/{site}/question?key=pond.liquid_depth", data=form).status_code == 200
+
+
+def test_a_deleted_site_and_a_draft_of_borings(tmp_path):
+    client, _ = served(Path(__file__).parent / "format-2", tmp_path)
+    assert [each.name for each in Store(tmp_path).sites(deleted=True)] == ["South"]
+    assert 'value="6 fet"' in client.get(f"/sites/{Store(tmp_path).sites()[0].site}/borings").text

@@ -1,30 +1,17 @@
 """A whole session in Chromium."""
 
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import linerwise
-from support import needs
-
-CHROMIUM = os.environ.get("CHROMIUM") or next(
-    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
-)
-
-pytestmark = needs(CHROMIUM, "Chromium, on PATH or in $CHROMIUM")
 
 
 @pytest.fixture
-def page(start_server):
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM)
-        page = browser.new_page(viewport={"width": 375, "height": 740})
-        page.goto(start_server()[1])
-        yield page
-        browser.close()
+def page(browser, start_server):
+    page = browser.new_page(viewport={"width": 375, "height": 740})
+    page.goto(start_server()[1])
+    return page
 
 
 def asked(page, words):
@@ -51,7 +38,7 @@ def tick(page, words, label):
 
 def test_from_nothing_to_a_report_on_a_phone(page, tmp_path):
     page.get_by_label("Name").fill("Browser pond")
-    page.get_by_role("button", name="Start").click()
+    page.get_by_role("button", name="One test pit").click()
     keys(page, "bedrock", "Space")
     keys(page, "No. 200", text="130")
     expect(page.get_by_role("alert")).to_contain_text("0 to 100 %")
@@ -69,12 +56,12 @@ def test_from_nothing_to_a_report_on_a_phone(page, tmp_path):
     page.get_by_text("Why are you asking?").click()
     expect(page.locator("details cite").first).to_contain_text("Appendix 10D")
     page.locator("#value").focus()
-    keys(page, "How deep", text="10 ft")
+    keys(page, "How deep", text="10")
     tick(page, "beyond the national guidance", "None of these")
     tick(page, "Does the site have any", "None of these")
     keys(page, "How thick", text="9 ft")
     keys(page, "optional questions", "ArrowDown")
-    asked(page, "Bentonite liner")
+    expect(page.locator(".verdict")).to_contain_text("Recommendation: bentonite liner")
 
     page.get_by_role("link", name="Read the report").click()
     asked(page, "Browser pond")

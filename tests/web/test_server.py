@@ -5,18 +5,14 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 import yaml
-from fastapi.testclient import TestClient
 
 import linerwise
 from linerwise import LinerwiseError
-from linerwise.web.server import create_app, startup_lines
+from linerwise.web.server import startup_lines
 from linerwise.web.store import Store
-from support import DAIRY, site_with
+from support import DAIRY, ROOT, site_with
 
-
-@pytest.fixture
-def client(tmp_path):
-    return TestClient(create_app(tmp_path), base_url="http://127.0.0.1")
+STEPS = ("/project", "/borings", "/questions", "/history", "/try?pond.liquid_depth=9")
 
 
 def connect(url):
@@ -71,7 +67,7 @@ def test_a_bad_upload_names_its_line(client):
 def test_every_page_of_every_example_opens(client):
     for example in re.findall(r'<option value="([a-z-]{5,})"', client.get("/").text):
         site = client.post("/sites/example", data={"example": example}).url.path.removesuffix("/review")
-        for path in ("", "/review", "/report", "/explain?fact=natural_soil", "/question?key=interview.topics"):
+        for path in ("", "/review", "/report", "/explain?fact=natural_soil", "/question?key=interview.topics", *STEPS):
             reply = client.get(site + path)
             assert reply.status_code == 200, (example, path)
             assert not re.search(r'(src|href)="(https?:)?//', reply.text)
@@ -79,13 +75,15 @@ def test_every_page_of_every_example_opens(client):
 
 def test_a_name_stays_text(client):
     site = new_site(client, "<script>x</script>")
-    assert all("<script>" not in client.get(path).text for path in ("/", site, f"{site}/review", f"{site}/report"))
+    paths = ("/", "/?q=<script>", *(site + each for each in ("", "/review", "/report", *STEPS)))
+    assert all("<script>" not in client.get(path).text for path in paths)
 
 
 def test_a_deleted_site_is_gone(client):
     site = new_site(client)
     client.post(f"{site}/delete", data={"revision": 1})
     assert client.get(site).status_code == 404
+    assert answer(client, site, "pond.liquid_depth", "9 ft", 1).status_code == 404
 
 
 @pytest.mark.parametrize(
@@ -166,3 +164,15 @@ def test_twenty_sessions_at_once_do_not_mix(start_server):
 
     with ThreadPoolExecutor(20) as pool:
         assert list(pool.map(session, range(1, 21))) == [(f"Pond {n}", f"{n} ft", f"{n} %") for n in range(1, 21)]
+
+
+def test_no_page_imports_macros_that_do_not_escape():
+    pages = [path for ending in ("html", "svg") for path in (ROOT / "templates").rglob(f"*.{ending}.j2")]
+    imported = {name for path in pages for name in re.findall(r'{%-? (?:import|from) "(.+?)"', path.read_text("utf-8"))}
+    assert imported and all(name.endswith((".html.j2", ".svg.j2")) for name in imported)
+
+
+def test_a_saved_answer_stays_text(client):
+    site = new_site(client)
+    answer(client, site, "pond.liquid_depth", "<9 ft", 1)
+    assert "Saved answer: &lt;9 ft" in client.get(f"{site}/question?key=pond.liquid_depth").text

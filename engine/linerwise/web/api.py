@@ -11,7 +11,6 @@ from linerwise.intake.site_data import as_text
 from linerwise.interview.core import Interview
 from linerwise.interview.questions import Question
 from linerwise.report.model import Ask
-from linerwise.report.result import UNDETERMINED
 from linerwise.units.measure import System
 
 
@@ -72,7 +71,7 @@ def api_routes(pack: Pack) -> APIRouter:
             site=interview.site.data,
             question=interview.next_question,
             screened=screened,
-            recommendation=interview.result.recommendation if screened else UNDETERMINED,
+            recommendation=interview.recommendation,
             verdicts=interview.verdicts,
             to_find_out=interview.to_find_out() if screened else [],
         )

@@ -19,7 +19,7 @@ _TYPES = {
 
 
 def page(template: str, status: int = 200, **context: Any) -> HTMLResponse:
-    return HTMLResponse(fill(f"web/{template}.html.j2", **context), status)
+    return HTMLResponse(fill(f"web/{template}.html.j2", status=status, **context), status)
 
 
 def go(url: str) -> RedirectResponse:

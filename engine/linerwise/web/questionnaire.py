@@ -1,4 +1,4 @@
-"""The question pages and the review page of one saved site."""
+"""A question at a time, and the members of a list."""
 
 from collections.abc import Callable
 from typing import Annotated
@@ -8,16 +8,16 @@ from fastapi import APIRouter, Form, Response
 
 from linerwise.errors import Problem, SiteError
 from linerwise.intake.site import Pack
-from linerwise.interview.core import Interview, Typed
+from linerwise.interview.core import Interview
 from linerwise.interview.questions import progress_key
+from linerwise.interview.replies import Typed
 from linerwise.language.model import UNKNOWN
-from linerwise.report.model import Report
+from linerwise.units.measure import System
+from linerwise.web.forms import Entries, Revision, Text
 from linerwise.web.pages import go, page
+from linerwise.web.results import result_page
 from linerwise.web.sessions import Session, describe
 from linerwise.web.store import Stale, Store
-
-Revision = Annotated[int, Form(ge=0, le=2**31)]
-Text = Annotated[str, Form()]
 
 
 def _earlier_key(session: Session, key: str) -> str | None:
@@ -30,20 +30,11 @@ def _earlier_key(session: Session, key: str) -> str | None:
 
 
 def _question_page(
-    session: Session, key: str, status: int = 200, typed: Typed | None = None, problems: tuple[Problem, ...] = ()
+    session: Session, key: str, status: int = 200, entries: Entries | None = None, problems: tuple[Problem, ...] = ()
 ) -> Response:
-    question = session.interview.question(key)
-    draft = question.answer if typed is None else typed
-    earlier = _earlier_key(session, key)
-    return page(
-        "question", status, s=session, q=question, draft=draft, problems=problems, earlier=earlier, stale=status == 409
-    )
-
-
-def _review_page(session: Session, status: int = 200, problems: tuple[Problem, ...] = (), **typed: str) -> Response:
-    history = session.store.history(session.saved.site)
-    shown = {"history": history, "problems": problems, "typed": typed, "stale": status == 409}
-    return page("review", status, s=session, report=Report(session.interview.result), **shown)
+    entries = entries or Entries(session.interview.site.units)
+    shown = {"field": entries.field(session.interview, key), "earlier": _earlier_key(session, key)}
+    return page("question", status, s=session, entries=entries, problems=problems, **shown)
 
 
 def questionnaire_routes(store: Store, pack: Pack) -> APIRouter:
@@ -61,63 +52,47 @@ def questionnaire_routes(store: Store, pack: Pack) -> APIRouter:
 
     @router.post("/question")
     def answer(
-        site: str, key: str, revision: Revision, value: Annotated[list[str] | None, Form()] = None, dont_know: Text = ""
+        site: str,
+        key: str,
+        revision: Revision,
+        value: Annotated[list[str] | None, Form()] = None,
+        dont_know: Text = "",
+        shown_units: Annotated[System | None, Form()] = None,
     ) -> Response:
         session = Session.open(store, site, pack)
-        several = session.interview.question(key).kind == "several"
+        interview = session.interview
+        several = interview.question(key).kind == "several"
         typed: Typed = UNKNOWN if dont_know else (value or []) if several else (value or [""])[0]
+        entries = Entries(shown_units or interview.site.units, {key: typed})
+        if shown_units and isinstance(typed, str):
+            typed = interview.unit_of(key, shown_units).added_to(typed.strip())
         try:
             session.expect(revision)
-            changed = session.interview.answer(key, typed)
+            changed = interview.answer(key, typed)
             session.save(changed, describe("answered", changed.question(key)), key)
         except SiteError as error:
-            return _question_page(session, key, 422, typed, error.problems)
+            return _question_page(session, key, 422, entries, error.problems)
         except Stale:
-            return _question_page(Session.open(store, site, pack), key, 409, typed)
+            return _question_page(session.reopened(), key, 409, entries)
         return go(session.url)
 
-    @router.get("/review")
-    def review(site: str) -> Response:
-        return _review_page(Session.open(store, site, pack))
-
-    def edit(
-        site: str, seen: int, change: Callable[[Interview], Interview], line: str, then: str, **typed: str
-    ) -> Response:
+    def edit(site: str, seen: int, change: Callable[[Interview], Interview], line: str) -> Response:
         session = Session.open(store, site, pack)
         try:
             session.expect(seen)
             session.save(change(session.interview), line)
         except SiteError as error:
-            return _review_page(session, 422, error.problems, **typed)
+            return result_page(session, 422, error.problems)
         except Stale:
-            return _review_page(Session.open(store, site, pack), 409, (), **typed)
-        return go(session.url + then)
-
-    @router.post("/details")
-    def details(site: str, revision: Revision, name: Text = "", notes: Text = "", units: Text = "us") -> Response:
-        header = {"name": name, "notes": notes.replace("\r\n", "\n"), "units": units}
-        return edit(site, revision, lambda now: now.with_header(**header), describe("details"), "/review", **header)
+            return result_page(session.reopened(), 409)
+        return go(f"{session.url}/review")
 
     @router.post("/add")
     def add(site: str, revision: Revision, section: Text) -> Response:
-        return edit(site, revision, lambda now: now.add_member(section), describe("added", section), "/review")
+        return edit(site, revision, lambda now: now.add_member(section), describe("added", section))
 
     @router.post("/remove")
     def remove(site: str, revision: Revision, section: Text, index: Annotated[int, Form()]) -> Response:
-        return edit(
-            site,
-            revision,
-            lambda now: now.remove_member(section, index),
-            describe("removed", section, index),
-            "/review",
-        )
-
-    @router.post("/delete")
-    def delete(site: str, revision: Revision) -> Response:
-        try:
-            store.delete(site, revision)
-        except Stale:
-            return _review_page(Session.open(store, site, pack), 409)
-        return go("/")
+        return edit(site, revision, lambda now: now.remove_member(section, index), describe("removed", section, index))
 
     return router

@@ -8,7 +8,7 @@ from linerwise.intake.site import Pack
 from linerwise.report.explanation import explain_fact
 from linerwise.report.formats import document_body, render
 from linerwise.report.model import Detail, Report
-from linerwise.web.pages import download, page
+from linerwise.web.pages import download, go, page
 from linerwise.web.sessions import Session
 from linerwise.web.store import Store
 
@@ -19,13 +19,15 @@ def report_routes(store: Store, pack: Pack) -> APIRouter:
     @router.get("/report")
     def report(site: str, detail: Detail = "brief") -> Response:
         session = Session.open(store, site, pack)
+        if session.interview.obstacles:
+            return go(f"{session.url}/review")
         body = document_body(Report(session.interview.result, detail), "page.html.j2")
         return page("report", s=session, body=body, detail=detail)
 
     @router.get("/explain")
-    def explain(site: str, fact: str) -> Response:
+    def explain(site: str, fact: str, boring: str | None = None) -> Response:
         session = Session.open(store, site, pack)
-        return page("explain", s=session, e=explain_fact(session.interview.result, fact))
+        return page("explain", s=session, e=explain_fact(session.interview.result, fact, boring), fact=fact)
 
     @router.get("/site.yaml")
     def site_file(site: str, revision: Annotated[int, Query(ge=0, le=2**31)] = 0) -> Response:

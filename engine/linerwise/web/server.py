@@ -21,14 +21,27 @@ from linerwise.intake.site import Pack
 from linerwise.language.loader import NATIONAL, load_rules
 from linerwise.version import VERSION
 from linerwise.web.api import api_routes
+from linerwise.web.borings import boring_routes
 from linerwise.web.guard import Guard
+from linerwise.web.keeping import keeping_routes
 from linerwise.web.pages import page
 from linerwise.web.questionnaire import questionnaire_routes
 from linerwise.web.reports import report_routes
+from linerwise.web.results import result_routes
 from linerwise.web.reviewer.routes import reviewer_routes
 from linerwise.web.site_list import site_list_routes
+from linerwise.web.steps import step_routes
 from linerwise.web.store import NoSuchSite, Store
 
+_SITE_ROUTES = (
+    site_list_routes,
+    step_routes,
+    boring_routes,
+    questionnaire_routes,
+    result_routes,
+    report_routes,
+    keeping_routes,
+)
 _STATIC_TYPES = {"css": "text/css", "js": "text/javascript"}
 
 
@@ -40,7 +53,10 @@ def _refuse(request: Request, error: Exception) -> Response:
     elif isinstance(error, HTTPException):
         status, problems = error.status_code, [Problem(error.detail)]
     else:
-        status, problems = 404, [Problem("There is no such site. It may have been deleted.")]
+        status, problems = (
+            404,
+            [Problem("There is no such site. If it was deleted, restore it from the list of sites.")],
+        )
     if request.url.path.startswith("/api/"):
         faults = [{"key": printable(each.key), "message": printable(each.cause)} for each in problems]
         return JSONResponse({"problems": faults}, status)
@@ -56,7 +72,7 @@ def create_app(data: Path, pack: Pack = None, names: Sequence[str] = (), any_add
     app.add_middleware(Guard, names=names, any_address=any_address)
     for kind in (LinerwiseError, RequestValidationError, HTTPException, NoSuchSite):
         app.add_exception_handler(kind, _refuse)
-    for routes in (site_list_routes, questionnaire_routes, report_routes):
+    for routes in _SITE_ROUTES:
         app.include_router(routes(store, pack))
     app.include_router(api_routes(pack))
     app.include_router(reviewer_routes(pack))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from linerwise.errors import LinerwiseError, Location, Problem
 
@@ -26,7 +26,18 @@ MIGRATIONS = (
             text TEXT NOT NULL,
             PRIMARY KEY (site, revision))""",
     ),
+    (
+        "ALTER TABLE sites ADD COLUMN deleted INTEGER NOT NULL DEFAULT 0",
+        """CREATE TABLE extras (
+            site TEXT NOT NULL REFERENCES sites (id) ON DELETE CASCADE,
+            kind TEXT NOT NULL,
+            content TEXT NOT NULL,
+            PRIMARY KEY (site, kind))""",
+    ),
 )
+
+# What is kept beside a site and is no part of it: borings that cannot be read yet, and its line in the list.
+Extra = Literal["draft", "summary"]
 
 
 class Revision(NamedTuple):
@@ -49,8 +60,7 @@ class NoSuchSite(Exception):
     pass
 
 
-_WITHOUT_TEXT = "SELECT site, revision, at, name, key, change, '' FROM revisions"
-_IS_LATEST = "(site, revision) IN (SELECT id, revision FROM sites)"
+_LATEST = "SELECT * FROM revisions WHERE (site, revision) IN (SELECT id, revision FROM sites WHERE deleted = ?)"
 
 
 class Store:
@@ -83,37 +93,59 @@ class Store:
     def create(self, name: str, text: str, change: str) -> str:
         site = secrets.token_hex(8)
         with self._transaction() as db:
-            db.execute("INSERT INTO sites VALUES (?, 1)", (site,))
+            db.execute("INSERT INTO sites (id, revision) VALUES (?, 1)", (site,))
             _record(db, site, 1, name, "", change, text)
         return site
 
-    def update(self, site: str, seen: int, name: str, key: str, change: str, text: str) -> None:
+    def update(self, site: str, seen: int, name: str, key: str, change: str, text: str) -> Revision:
         with self._transaction() as db:
-            moved = db.execute("UPDATE sites SET revision = revision + 1 WHERE id = ? AND revision = ?", (site, seen))
-            if not moved.rowcount:
-                raise Stale
-            _record(db, site, seen + 1, name, key, change, text)
+            _change(db, "UPDATE sites SET revision = revision + 1", site, seen)
+            return _record(db, site, seen + 1, name, key, change, text)
 
     def delete(self, site: str, seen: int) -> None:
+        """It can be brought back, with its history."""
         with self._transaction() as db:
-            if not db.execute("DELETE FROM sites WHERE id = ? AND revision = ?", (site, seen)).rowcount:
-                raise Stale
+            _change(db, "UPDATE sites SET deleted = 1", site, seen)
+
+    def bring_back(self, site: str) -> None:
+        with self._transaction() as db:
+            if not db.execute("UPDATE sites SET deleted = 0 WHERE id = ?", (site,)).rowcount:
+                raise NoSuchSite
+
+    def erase(self, site: str) -> None:
+        """Only a deleted site, and for good."""
+        with self._transaction() as db:
+            if not db.execute("DELETE FROM sites WHERE id = ? AND deleted", (site,)).rowcount:
+                raise NoSuchSite
 
     def _select(self, query: str, *values: str | int) -> list[Revision]:
         with self._transaction(writing=False) as db:
             return [Revision(*row) for row in db.execute(query, values)]
 
     def latest(self, site: str) -> Revision:
-        return _one(self._select("SELECT * FROM revisions WHERE site = ? ORDER BY revision DESC LIMIT 1", site))
+        return _one(self._select(f"{_LATEST} AND site = ?", False, site))
 
     def revision(self, site: str, number: int) -> Revision:
         return _one(self._select("SELECT * FROM revisions WHERE site = ? AND revision = ?", site, number))
 
     def history(self, site: str) -> list[Revision]:
-        return self._select(f"{_WITHOUT_TEXT} WHERE site = ? ORDER BY revision", site)
+        """Without their texts."""
+        query = "SELECT site, revision, at, name, key, change, '' FROM revisions WHERE site = ? ORDER BY revision"
+        return self._select(query, site)
 
-    def sites(self) -> list[Revision]:
-        return self._select(f"{_WITHOUT_TEXT} WHERE {_IS_LATEST} ORDER BY at DESC, rowid DESC")
+    def sites(self, deleted: bool = False) -> list[Revision]:
+        return self._select(f"{_LATEST} ORDER BY at DESC, rowid DESC", deleted)
+
+    def extra(self, site: str, kind: Extra) -> str | None:
+        with self._transaction(writing=False) as db:
+            row = db.execute("SELECT content FROM extras WHERE site = ? AND kind = ?", (site, kind)).fetchone()
+        return str(row[0]) if row else None
+
+    def keep_extra(self, site: str, kind: Extra, content: str | None) -> None:
+        with self._transaction() as db:
+            db.execute("DELETE FROM extras WHERE site = ? AND kind = ?", (site, kind))
+            if content is not None:
+                db.execute("INSERT INTO extras SELECT id, ?, ? FROM sites WHERE id = ?", (kind, content, site))
 
 
 def _one(found: list[Revision]) -> Revision:
@@ -122,6 +154,12 @@ def _one(found: list[Revision]) -> Revision:
     return found[0]
 
 
-def _record(db: sqlite3.Connection, site: str, revision: int, name: str, key: str, change: str, text: str) -> None:
-    at = datetime.now(UTC).isoformat(timespec="seconds")
-    db.execute("INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?)", (site, revision, at, name, key, change, text))
+def _change(db: sqlite3.Connection, update: str, site: str, seen: int) -> None:
+    if not db.execute(f"{update} WHERE id = ? AND revision = ? AND NOT deleted", (site, seen)).rowcount:
+        raise Stale
+
+
+def _record(db: sqlite3.Connection, site: str, number: int, name: str, key: str, change: str, text: str) -> Revision:
+    revision = Revision(site, number, datetime.now(UTC).isoformat(timespec="seconds"), name, key, change, text)
+    db.execute("INSERT INTO revisions VALUES (?, ?, ?, ?, ?, ?, ?)", revision)
+    return revision

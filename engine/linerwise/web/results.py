@@ -1,0 +1,138 @@
+"""The result page, the results of tests, and trying the pond another way."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from starlette.datastructures import FormData
+
+from linerwise.errors import Problem, SiteError
+from linerwise.intake.cut import FLOOR, LIQUID
+from linerwise.intake.placed import ELEVATION
+from linerwise.intake.site import Pack
+from linerwise.interview import waiting
+from linerwise.interview.core import Interview
+from linerwise.interview.questions import typed_at
+from linerwise.interview.replies import Typed
+from linerwise.language.model import JURISDICTION
+from linerwise.report.formats import document_body
+from linerwise.report.model import Report
+from linerwise.web.forms import Entries, Field, Sent, revision_in, text_in, texts_in, units_in
+from linerwise.web.pages import go, page
+from linerwise.web.sessions import Session, describe
+from linerwise.web.store import Stale, Store
+
+LAYOUT = "page.html.j2"
+# The fields of a result that the site was not waiting for.
+SOIL, TEST, VALUE = "soil", "test", "value"
+
+
+def _to_try(interview: Interview) -> list[str]:
+    site = interview.site
+    floor = [ELEVATION if typed_at(site, ELEVATION) else FLOOR] if site.borings else []
+    return [*floor, LIQUID, JURISDICTION]
+
+
+def _trial_fields(interview: Interview, entries: Entries) -> list[Field]:
+    return [entries.field(interview, key) for key in _to_try(interview)]
+
+
+def result_page(
+    session: Session,
+    status: int = 200,
+    problems: tuple[Problem, ...] = (),
+    entries: Entries | None = None,
+    other: Mapping[str, str] | None = None,
+) -> Response:
+    interview, units = session.interview, session.interview.site.units
+    entries = entries or Entries(units)
+    context: dict[str, Any] = {"report": None, "problems": [*problems, *entries.problems], "entries": entries}
+    if not interview.obstacles:
+        report = Report(interview.result)
+        waits = waiting.waits(interview, report)
+        keys = dict.fromkeys([*(each.key for each in waits if each.is_question), *entries.typed])
+        tests = waiting.tests_of(interview)
+        context |= {
+            "report": report,
+            "first_page": document_body(report, LAYOUT, "first-page"),
+            "waits": {each.key: each for each in waits},
+            "fields": [entries.field(interview, key) for key in keys],
+            "soils": waiting.soils_of(interview),
+            "tests": {key: (label, waiting.unit_of(interview, key, entries.units)) for key, label in tests.items()},
+            "other": other or {SOIL: "", TEST: waiting.design_test(interview) or "", VALUE: ""},
+            "trial": _trial_fields(interview, Entries(units)),
+        }
+    return page("review", status, s=session, **context)
+
+
+def _results_in(form: FormData, interview: Interview, entries: Entries) -> dict[str, Typed]:
+    results = {key: reply for key, reply in entries.replies(interview).items() if reply is not None}
+    soil, test, value = (text_in(form, name) for name in (SOIL, TEST, VALUE))
+    if value and (soil not in waiting.soils_of(interview) or test not in waiting.tests_of(interview)):
+        raise SiteError(Problem("Choose the soil and the test that this result is for.", VALUE))
+    if value:
+        results[f"{soil}.{test}"] = interview.unit_of(f"{soil}.{test}", entries.units).added_to(value)
+    if not results:
+        raise SiteError(Problem("Type the result first.", next(iter(entries.typed), VALUE)))
+    return results
+
+
+def _tried(interview: Interview, entries: Entries) -> tuple[Interview, list[str]]:
+    """A field left empty changes nothing."""
+    return entries.taken(interview, {key: each for key, each in entries.replies(interview).items() if each})
+
+
+def _trial_page(session: Session, entries: Entries, status: int = 200) -> Response:
+    interview = session.interview
+    trial, keys = _tried(interview, entries)
+    shown = [interview, trial] if keys and not entries.are_refused else [interview]
+    sides = [(each, report := Report(each.result), document_body(report, LAYOUT, "finding")) for each in shown]
+    context = {"entries": entries, "fields": _trial_fields(interview, entries), "sides": sides, "changed": keys}
+    return page("trial", 422 if entries.are_refused else status, s=session, **context)
+
+
+def result_routes(store: Store, pack: Pack) -> APIRouter:
+    router = APIRouter(prefix="/sites/{site}", include_in_schema=False)
+
+    @router.get("/review")
+    def review(site: str) -> Response:
+        return result_page(Session.open(store, site, pack))
+
+    @router.post("/tests")
+    def enter_results(site: str, form: Sent) -> Response:
+        session, entries = Session.open(store, site, pack), Entries.sent(form, texts_in(form, "asked"))
+        other = {name: text_in(form, name) for name in (SOIL, TEST, VALUE)}
+        try:
+            session.expect(revision_in(form))
+            results = _results_in(form, session.interview, entries)
+            changed = waiting.with_results(session.interview, results)
+            session.save(changed, describe("several", [changed.question(key) for key in results]))
+        except SiteError as error:
+            filled = [key for key, typed in entries.typed.items() if typed] + [VALUE] * bool(other[VALUE])
+            entries.refuse(error, filled or [*entries.typed, VALUE])
+            return result_page(session, 422, (), entries, other)
+        except Stale:
+            return result_page(session.reopened(), 409, (), entries, other)
+        return go(f"{session.url}/review")
+
+    @router.get("/try")
+    def try_another(site: str, request: Request) -> Response:
+        session, form = Session.open(store, site, pack), FormData(dict(request.query_params))
+        entries = Entries.sent(form, (key for key in _to_try(session.interview) if key in form))
+        entries.units = units_in(form) if "shown_units" in form else session.interview.site.units
+        return _trial_page(session, entries)
+
+    @router.post("/try")
+    def keep(site: str, form: Sent) -> Response:
+        session = Session.open(store, site, pack)
+        entries = Entries.sent(form, (key for key in _to_try(session.interview) if key in form))
+        try:
+            session.expect(revision_in(form))
+            trial, keys = _tried(session.interview, entries)
+            if entries.are_refused:
+                return _trial_page(session, entries)
+            return go(session.save(trial, describe("several", [trial.question(key) for key in keys])).next_step)
+        except Stale:
+            return _trial_page(session.reopened(), entries, 409)
+
+    return router
