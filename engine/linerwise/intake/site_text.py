@@ -36,7 +36,7 @@ def _data(text: str) -> Any:
 
 
 def fresh_text(data: dict[str, Any]) -> str:
-    return _dump({"format": SITE_FORMAT, **{key: value for key, value in data.items() if key != "format"}})
+    return _dump({"format": SITE_FORMAT, **{key: _in_lines(each) for key, each in data.items() if key != "format"}})
 
 
 def revised_text(text: str, data: dict[str, Any]) -> str | None:
@@ -56,7 +56,7 @@ def revised_text(text: str, data: dict[str, Any]) -> str | None:
 
 def with_borings(text: str, data: dict[str, Any], borings: list[dict[str, Any]], as_json: bool) -> tuple[str, bool]:
     """A file that holds `data` with these borings, a line for each stratum; and whether `text` kept its form."""
-    whole = data | {BORINGS: [{key: _in_lines(value) for key, value in boring.items()} for boring in borings]}
+    whole = data | {BORINGS: _in_lines(borings)}
     if as_json or text.lstrip().startswith("{"):
         return revised_text("{", whole) or "", True
     block = _dump({BORINGS: whole[BORINGS]})
@@ -68,24 +68,21 @@ def with_borings(text: str, data: dict[str, Any], borings: list[dict[str, Any]],
     return fresh_text(whole), False
 
 
-def text_holding(text: str, data: dict[str, Any]) -> str | None:
-    """As `revised_text`, or afresh from no text. Borings that are new to the file get a line for each stratum."""
-    is_new = data.get(BORINGS) and not (text.strip() and _data(text).get(BORINGS))
-    rest = {key: value for key, value in data.items() if key != BORINGS} if is_new else data
-    revised = revised_text(text, rest) if text.strip() else fresh_text(rest)
-    return with_borings(revised, _data(revised), data[BORINGS], False)[0] if revised and is_new else revised
-
-
-def _in_lines(value: Any) -> Any:
+def _in_lines(value: Any, key: str = "") -> Any:
+    """With a line for each stratum and sample."""
+    if isinstance(value, dict):
+        return {name: _in_lines(each, name) for name, each in value.items()}
     if not isinstance(value, list):
         return value
+    if key not in ("strata", "samples"):
+        return [_in_lines(each) for each in value]
     lines = [CommentedMap(each) for each in value]
     for line in lines:
         line.fa.set_flow_style()
     return lines
 
 
-def _synced(node: Any, old: Any, new: Any) -> Any:
+def _synced(node: Any, old: Any, new: Any, name: str = "") -> Any:
     if old == new:
         return node
     if isinstance(old, dict) and isinstance(new, dict) and old:
@@ -93,7 +90,7 @@ def _synced(node: Any, old: Any, new: Any) -> Any:
             del node[key]
         for key, value in new.items():
             if key not in old or old[key] != value:
-                node[key] = _synced(node.get(key), old.get(key), value)
+                node[key] = _synced(node.get(key), old.get(key), value, key)
         return node
     if isinstance(old, list) and isinstance(new, list) and old and new:
         removed = next((n for n in range(len(old)) if old[:n] + old[n + 1 :] == new), None)
@@ -103,8 +100,6 @@ def _synced(node: Any, old: Any, new: Any) -> Any:
         if len(new) >= len(old):
             for index, value in enumerate(new[: len(old)]):
                 node[index] = _synced(node[index], old[index], value)
-            is_in_lines = isinstance(node[-1], CommentedMap) and node[-1].fa.flow_style()
-            added = new[len(old) :]
-            node.extend(_in_lines(added) if is_in_lines and all(isinstance(each, dict) for each in added) else added)
+            node.extend(_in_lines(new[len(old) :], name))
             return node
-    return new
+    return _in_lines(new, name)

@@ -11,7 +11,7 @@ from linerwise.files.atomic import write_file
 from linerwise.files.text import decode, read_limited
 from linerwise.intake.site import Pack, read_site, site_document
 from linerwise.intake.site_model import SITE_FORMAT
-from linerwise.intake.site_text import fresh_text, text_holding
+from linerwise.intake.site_text import fresh_text, revised_text
 from linerwise.interview.core import Interview
 from linerwise.interview.prompts import choose, prompt, say, type_in, words
 from linerwise.interview.questions import Question
@@ -37,7 +37,7 @@ class SiteFile:
             cause = "was changed by something else, so the last answer was not saved. Run the interview again."
             raise LinerwiseError(Problem(cause, location=Location(str(self.path))))
         before = decode(self.raw).text.replace("\r\n", "\n").strip() or ("{}" if self.path.suffix == ".json" else "")
-        text = text_holding(before + "\n", data)
+        text = revised_text(before + "\n", data) if before else fresh_text(data)
         if text is None:
             backup = self.path.with_name(self.path.name + ".bak")
             write_file(backup, self.raw)

@@ -7,7 +7,7 @@ from typing import Any
 from linerwise.errors import LinerwiseError, Problem, SiteError
 from linerwise.files.document import parse_document
 from linerwise.intake.site import Pack
-from linerwise.intake.site_text import fresh_text, text_holding
+from linerwise.intake.site_text import fresh_text, revised_text
 from linerwise.interview.core import Interview
 from linerwise.report.templating import macros
 from linerwise.web.store import Revision, Stale, Store
@@ -67,7 +67,7 @@ class Session:
             raise Stale
 
     def text_of(self, changed: Interview) -> str:
-        text = text_holding(self.saved.text, changed.site.data) or fresh_text(changed.site.data)
+        text = revised_text(self.saved.text, changed.site.data) or fresh_text(changed.site.data)
         # What is past a file's limits could not be opened again.
         data_of(text)
         return text
