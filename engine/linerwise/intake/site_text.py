@@ -74,7 +74,7 @@ def _in_lines(value: Any, key: str = "") -> Any:
         return {name: _in_lines(each, name) for name, each in value.items()}
     if not isinstance(value, list):
         return value
-    if key not in ("strata", "samples"):
+    if key not in ("strata", "samples") or not all(isinstance(each, dict) for each in value):
         return [_in_lines(each) for each in value]
     lines = [CommentedMap(each) for each in value]
     for line in lines:
