@@ -39,6 +39,14 @@ notes:
     says_if_open: The soil at hand could fail to make the liner as drawn. Ask where its soil will come from, and for its test.
     when: [$liner.verdict is unsuitable, karst.is_near is no, not $liner.by_law is unsuitable, limits.exclude.$liner is no]
     cites: 10D/soil-type
+  - id: proposed.$liner.very_thick
+    kind: warning
+    if_open: not_checked
+    says: The liner is drawn {proposed.thickness} thick, more than the {$liner.maximum_thickness} that is worth building. Check its unit.
+    says_if_open: The liner could be drawn thicker than is worth building.
+    when: proposed.thickness > $liner.maximum_thickness
+    cites: 10D/table-1
+    basis: assumed
   - id: proposed.$liner.tighter_than_test
     kind: warning
     if_open: not_checked

@@ -188,8 +188,23 @@ notes:
       - limit.stated is no or limit.is_the_default is yes
         or any(layers.each.seals is no and layers.each.depth_to_top < sealing_depth)
     cites: [10D/example-3, 10D/summary]
+  - id: limit.stated_above_default
+    kind: warning
+    urgent: yes
+    says: >-
+      The seepage limit of {limits.specific_discharge} is this site's own, and is looser than the guidance's
+      {default_seepage_limit}. Confirm that the regulator allows it.
+    says_if_open: The site's own seepage limit may be looser than the guidance's. Confirm that the regulator allows it.
+    bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
+    when:
+      - limit.is_the_default is no
+      - least(limits.specific_discharge, limit.specific_discharge) > default_seepage_limit
+      - limits.specific_discharge is given
+    cites: 10D/design-steps
+    basis: assumed
   - id: limit.credit_above_default
     kind: warning
+    urgent: yes
     says: >-
       With the sealing credit a new pond may seep more than {default_seepage_limit}, the most that the guidance has
       seen do no harm to ground water. Confirm that the regulator allows it.

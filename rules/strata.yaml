@@ -59,7 +59,7 @@ tables:
       - id: side.needs_test
         cells: [any, any, any, any, unknown]
         says: Only a permeability test can show that this stratum is tight enough for an unlined side.
-        here: needs a permeability test to go unlined
+        here: is not yet shown to be tight enough to go unlined
         ask: soil.permeability
   - id: overlap
     first: yes

@@ -14,6 +14,7 @@ notes:
     urgent: yes
     says: Less than {least_cover_over_rock} of tight soil lies between the floor and bedrock.
     when:
+      - ground.rock_below_layers is no or not sum(layers.each.tight_thickness) >= least_cover_over_rock
       - ground.depth_to_bedrock < least_cover_over_rock
         or (ground.depth_to_bedrock <= natural_soil.thickness
             and sum(layers.each.tight_thickness) < least_cover_over_rock)

@@ -48,6 +48,7 @@ tests:
   plasticity_index: ""
   liquid_limit: ""
   clay: ""
+already_tested: That soil already has a result of {had}. Of several tests the worst counts, so if this is worse, change that one under “Your answers”.
 
 logged:
   every_soil: the logged soil
@@ -56,6 +57,27 @@ logged:
   depth_to_water_table: How deep is the seasonal high water table in {boring}?
   depth_to_bedrock: How deep is bedrock in {boring}?
   bedrock: What kind of bedrock lies under {boring}?
+
+# What a column can be said to hold, by a heading that is known.
+meanings:
+  boring: The boring's name
+  top: Top of the stratum
+  base: Base of the stratum
+  sample depth: Depth of the sample
+  uscs: USCS symbol
+  description: Description
+  geologic unit: Geologic unit
+  depth to water: Depth to the seasonal high water table
+  water strike: Depth at which water was seen
+  depth to rock: Depth to rock
+  ground elevation: Ground elevation
+  fines: Fines, passing the No. 200 sieve
+  clay: Clay content
+  liquid limit: Liquid limit
+  plastic limit: Plastic limit
+  plasticity index: Plasticity index
+  permeability: Permeability, undisturbed
+  compacted permeability: Permeability, compacted
 
 importing:
   pasted: the pasted table

@@ -37,13 +37,21 @@ roles:
   # These may be levels, or one reading of many, so the seasonal high is taken as no deeper.
   water_seen: [water strike, water strike depth, strike depth, wstg dpth, water level, groundwater level, static water level,
                standing water level, swl]
-  rock: [depth to bedrock, depth to rock, bedrock depth, rock depth, rockhead, depth to refusal, refusal depth]
+  rock: [depth to bedrock, depth to rock, bedrock depth, rock depth, rockhead, depth to refusal, refusal depth,
+         top of rock, top of bedrock]
+
+# These may mean something else, unless a unit of length follows.
+with_a_unit:
+  rock: [rock, bedrock, rock at, refusal, refusal at, auger refusal, tor]
+  water_seen: [water, h2o, wl]
+  elevation: [gl]
 
 # Any other heading that has a word from each of these lists. The first that fits counts.
 mentioned:
   - [hole, [boring, borehole, hole, well, pit, bore], ["no", number, id, name]]
   - [fines, ["200", 0 075, 0 075mm, "75um", fines], [sieve, passing, pass, finer, "200", fines]]
   - [water_seen, [water, groundwater, strike], [depth, level, atd, encountered, at]]
+  - [water_seen, [water, groundwater, wl, h2o], [hr, hrs, hour, hours], [ft, m]]
   - [remark, [description, remark, remarks, comment, comments, notes, reason, observation, observations]]
   - [legend, [classification, class, symbol, lithology, material]]
 
@@ -74,6 +82,9 @@ specimens:
   compacted_permeability: [remoulded, remolded, compacted, recompacted, reconstituted, proctor]
   rough_permeability: [disturbed, bulk, bag, grab, soakaway, percolation, perc, estimated, estimate, assumed]
   permeability: [undisturbed, intact, in situ, field, shelby, tube]
+
+# After a unit of elevation, as in 'm AOD'.
+above_datum: [aod, od, ahd, amsl, msl, asl, navd88, navd]
 
 # After a unit of depth, as in 'mbgl'.
 below_ground: [bgl, bgs, below ground level, below ground surface, below ground, below surface]

@@ -125,6 +125,9 @@ cases:
     vary: ground.depth_to_bedrock
     watch: note.consider.thin_soil_over_rock
     try: [[1.99 ft, 0.6 m, yes], [2 ft, 0.6096 m, no], [2.01 ft, 0.61 m, no]]
+  - name: Sound rock of no stated depth lies below the layers, so a thick clay raises no doubt
+    set: {ground.depth_to_bedrock: "", ground.bedrock: sound}
+    expect: {note.consider.thin_soil_over_rock: no}
   - name: Little tight soil over rock
     set: {ground.depth_to_bedrock: 4 ft, layers.1: {thickness: 3 ft, fines: 3 %, plasticity_index: NP}}
     vary: layers.0.thickness

@@ -27,6 +27,11 @@ cases:
   - name: A clay liner with no soil at hand to make it
     set: {proposed.option: compacted_clay, layers.0: {<<: *clay, fill: yes}}
     expect: {note.proposed.compacted_clay.no_soil: yes}
+  - name: A clay liner drawn over 3 ft thick is queried
+    set: *compacted_clay
+    vary: proposed.thickness
+    watch: note.proposed.compacted_clay.very_thick
+    try: [[36 in, never], [37 in, 460 in, yes]]
   - name: A clay liner specified tighter than its soil tested
     set: *compacted_clay
     vary: layers.0.compacted_permeability
@@ -53,6 +58,11 @@ cases:
   - name: A bentonite liner with no soil at hand to make it
     set: {proposed.option: bentonite, layers.0: {<<: *sand, fill: yes}}
     expect: {note.proposed.bentonite.no_soil: yes}
+  - name: A bentonite liner drawn over 3 ft thick is queried
+    set: *bentonite
+    vary: proposed.thickness
+    watch: note.proposed.bentonite.very_thick
+    try: [[36 in, never], [37 in, 460 in, yes]]
   - name: A bentonite liner specified tighter than its soil tested
     set: *bentonite
     vary: layers.0.bentonite_test.permeability
@@ -79,6 +89,11 @@ cases:
   - name: A treated liner with no soil at hand to make it
     set: {proposed.option: dispersant, layers.0: {<<: *limy, fill: yes}}
     expect: {note.proposed.dispersant.no_soil: yes}
+  - name: A treated liner drawn over 3 ft thick is queried
+    set: *dispersant
+    vary: proposed.thickness
+    watch: note.proposed.dispersant.very_thick
+    try: [[36 in, never], [37 in, 460 in, yes]]
   - name: A treated liner specified tighter than its soil tested
     set: *dispersant
     vary: layers.0.dispersant_test.permeability

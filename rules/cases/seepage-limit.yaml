@@ -106,6 +106,10 @@ cases:
     vary: layers.0.thickness
     watch: note.limit.credit_not_taken
     try: [[1.99 ft, yes], [2 ft, never]]
+  - name: A site's own limit above the default is warned of
+    vary: limits.specific_discharge
+    watch: note.limit.stated_above_default
+    try: [["", 1/8 in/day, 5000 gal/acre/day, 5040 gal/acre/day, never], [5060 gal/acre/day, 10 in/day, yes]]
   - name: A credited limit above the default is warned of
     set: {limits.manure_sealing_credit: yes}
     vary: limits.specific_discharge

@@ -1,8 +1,10 @@
 """A design as drawn, as a reviewer meets it. rules/cases/proposed.yaml has each check."""
 
+import pytest
+
 import linerwise
 from drilling import CLAY, SAND, boring, pond
-from support import BORINGS, site_with
+from support import BORINGS, DAIRY, site_with
 
 DRAWN = {"option": "compacted clay", "thickness": "12 in", "permeability": "1e-7 cm/s"}
 
@@ -45,3 +47,18 @@ def test_a_design_that_meets_the_limits_and_fails_a_check_is_not_plainly_passed(
     assert "Design as drawn, compacted clay liner: meets\n" in cli("screen", BORINGS, *drawn).out
     wet = cli("screen", BORINGS, *drawn, "--set", "borings.0.depth_to_water_table=2 ft").out
     assert "Design as drawn, compacted clay liner: meets, but blocked by 1 failed check" in wet
+
+
+@pytest.mark.parametrize(
+    ("change", "rule"),
+    [
+        ({"ground.depth_to_water_table": ""}, "uplift."),
+        ({"limits.specific_discharge": "10 in/day"}, "limit.stated_above_default"),
+        ({"proposed.thickness": "460 in"}, "proposed.compacted_clay.very_thick"),
+    ],
+)
+def test_a_design_never_plainly_meets_the_rules_on_a_doubt(change, rule):
+    drawn = {"proposed": {"option": "clay", "thickness": "18 in", "permeability": "2e-7 cm/s"}}
+    plain, doubted = (linerwise.screen(DAIRY, settings=drawn | each).to_dict()["proposed"] for each in ({}, change))
+    assert (plain["verdict"], doubted["verdict"], plain["warnings"]) == ("meets", "meets", [])
+    assert any(note["rule"].startswith(rule) for note in doubted["warnings"])

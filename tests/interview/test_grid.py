@@ -107,6 +107,34 @@ def test_a_later_table_never_makes_a_boring_better(tmp_path):
     assert first.strata[-1]["description"] == "peat"
 
 
+def test_corrected_strata_undo_nothing_else(tmp_path):
+    site = job()
+    site["borings"][1] |= {"elevation": "900 ft"}
+    site["borings"][1]["strata"][2]["permeability"] = "3e-4 cm/s"
+    table = "Boring\tTop (ft)\tBase (ft)\tUSCS\nB-2\t0\t9\tCL\nB-2\t9\t12\tSM\nB-2\t12\t18\tCL\n"
+    boring = pasted(Grid(Interview.of(site)), table, tmp_path).site.data["borings"][1]
+    assert (boring["elevation"], boring["depth_to_water_table"], len(boring["strata"])) == ("900 ft", "10 ft", 3)
+    assert boring["samples"] == [*job()["borings"][1]["samples"], {"depth": "9 to 11 ft", "permeability": "3e-4 cm/s"}]
+
+
+@pytest.mark.parametrize(
+    ("heading", "key", "value"),
+    [
+        *((each, "depth_to_bedrock", "9") for each in ("Top of rock (ft)", "Rock @ (ft)", "Refusal (ft)", "TOR (ft)")),
+        *((each, "depth_to_water_table", "at most 9") for each in ("H2O (ft)", "WL @ 24 hr (ft)")),
+        ("GL (ft AOD)", "elevation", "9"),
+        ("-#200", "fines", "9 %"),
+        ("TOR (tsf)", None, None),
+        ("Refusal", None, None),
+    ],
+)
+def test_everyday_headings(tmp_path, heading, key, value):
+    table = f"Boring\tTop (ft)\tBase (ft)\tDescription\t{heading}\nB-1\t0\t9\tSand\t9\n"
+    (log,) = pasted(Grid(Interview.of(BARE)), table, tmp_path).saved()
+    always = {"name": "B-1", "top": "0", "base": "9", "description": "Sand"}
+    assert log.head | log.strata[0] == always | ({key: value} if key else {})
+
+
 def test_a_unit_is_never_guessed(tmp_path):
     grid, bare = Grid(Interview.of(BARE)), STRATA.replace(" (ft)", "")
     with pytest.raises(SiteError, match="gives no unit"):

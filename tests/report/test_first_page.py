@@ -43,7 +43,7 @@ def test_a_crowded_page_counts_what_follows_and_loses_nothing():
     seamed = {"description": "Lean clay with sand seams"}
     site = pond(*(boring(f"B-{n}", (1, TOPSOIL), (9 + n, seamed), (30, CLAY)) for n in range(12)))
     first, second, *_ = pdf_pages(linerwise.screen(site))
-    assert "more on the next page" in first and "An engineer must review it" in first
+    assert "more follow" in first and "An engineer must review it" in first
     assert (first + second).count("has seams of another soil") == 12
 
 

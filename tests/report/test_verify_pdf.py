@@ -3,6 +3,7 @@ import json
 from functools import cache
 
 import pytest
+import typst
 from pypdf import PdfReader, PdfWriter
 
 import linerwise
@@ -46,7 +47,20 @@ def test_a_pdf_carries_its_result():
 
 @pytest.mark.parametrize("made", [(DAIRY,), (BORINGS,), (BORINGS, "si", "full")])
 def test_a_fresh_pdf_verifies(verify, made):
-    assert verify(pdf(*made)).status == 0
+    ran = verify(pdf(*made))
+    assert ran.status == 0 and ran.out.startswith("Verified: ")
+
+
+@pytest.mark.parametrize(
+    ("is_laid_over", "said"), [(True, "did not write: “No liner is needed.”"), (False, "starts on page 2 of the file")]
+)
+def test_what_was_added_is_named(verify, is_laid_over, said):
+    added = PdfReader(io.BytesIO(typst.compile(b"No liner is needed."))).pages[0]
+    writer, written = PdfWriter(clone_from=io.BytesIO(pdf(DAIRY))), io.BytesIO()
+    writer.pages[0].merge_page(added) if is_laid_over else writer.insert_page(added, 0)
+    writer.write(written)
+    out = " ".join(verify(written.getvalue()).out.split())
+    assert out.startswith("Verified, but with additions") and said in out
 
 
 def test_one_that_another_program_saved_again_verifies(verify):

@@ -137,7 +137,7 @@ def test_uploaded_logs_are_added_only_as_confirmed(client):
 
 def test_a_paste_left_in_its_box_is_read_and_says_what_it_replaces(site):
     reply = site.post("/borings", site.cells() | {"pasted": STRATA, "do": "next"})
-    assert "takes the place of the B-1 in the grid, with its samples" in words(reply)
+    assert "take the place of those of B-1 in the grid" in words(reply)
     assert STRATA in site.post("/borings/confirm", hidden(reply) | {"do": "back"}).text
 
 
@@ -158,6 +158,44 @@ def test_logs_that_cannot_be_read_get_a_message_in_the_pages_own_terms(site, for
     said = unescape(re.search(r'(?s)<div class="error" id="error".*?</div>', reply.text)[0])
     assert reply.status_code == 422 and message in said and not re.search(r"--[a-z]|[/\\]tmp", said)
     assert form.get("pasted", "") in reply.text
+
+
+def test_a_column_that_is_not_read_is_given_a_meaning_and_shown_again(client):
+    site = Site(client, {"name": "Empty"})
+    table = "Boring,From (ft),To (ft),USCS,Hard at (m),Notes\nB-1,0,20,CL,3,\n"
+    read = site.post("/borings", {"do": "read"}, files=[("files", ("log.csv", table))])
+    assert "Not read: Hard at (m)" in words(read) and "log.csv" in words(site.get("/borings"))
+    said = {"heading": "Hard at (m)", "meaning": "depth to rock", "take": "0", "do": "next"}
+    again = site.post("/borings/confirm", hidden(read) | said)
+    assert "depth to bedrock, in m" in words(again) and "borings" not in site.data
+    site.post("/borings/confirm", hidden(again) | said)
+    assert site.data["borings"][0]["depth_to_bedrock"] == f"{3 / 0.3048:.4f} ft"
+    assert "log.csv" not in words(site.get("/borings"))
+
+
+def test_a_second_result_never_erases_a_worse_one(site):
+    for value in ("3e-4", "1e-8"):
+        site.post("/tests", {"soil": "borings.1.strata.2", "test": "permeability", "value": value})
+    assert site.data["borings"][1]["samples"][1] == {"depth": "9 to 11 ft", "permeability": "1e-8 cm/s"}
+    assert linerwise.screen(site.data).recommendation == "compacted_clay"
+    layered = Site(site.client, DAIRY.read_text(encoding="utf-8"))
+    reply = layered.post("/tests", {"soil": "layers.0", "test": "permeability", "value": "1e-9"})
+    assert reply.status_code == 422 and "already has a result" in words(reply)
+
+
+def test_a_field_left_alone_never_undoes_what_another_set(client):
+    site = Site(client, job() | {"ground": {"bedrock": "sound"}, "borrow": None})
+    aquifer, listed = "ground.sensitive_aquifer", {"listed:interview.problems": ["ground.sensitive_aquifer", "borrow"]}
+    form = {"asked": ["interview.problems", aquifer], f"taken:{aquifer}": "null", "interview.problems": aquifer}
+    for _ in range(2):
+        site.post("/questions", form | listed)
+    assert site.data["ground"]["sensitive_aquifer"] == "yes"
+
+
+def test_what_finds_no_room_on_page_one_follows_it_on_the_result_page(client):
+    holes = [job()["borings"][0] | {"name": f"B-{n}", "notes": f"Doubt number {n}."} for n in range(22)]
+    said = words(Site(client, job() | {"borings": holes}).get("/review"))
+    assert "Warnings, continued" in said and all(f"Doubt number {n}." in said for n in range(22))
 
 
 def test_words_in_a_log_stay_text(site):

@@ -23,7 +23,8 @@ HEADINGS = "name,county,Thickness (ft),Fines,PI,Clay (%),Ksat (cm/s),ground.dept
 TABLE = (
     HEADINGS
     + "B-10,Adams,6,8,0,2,,40\nB-2,Brown,6,78,24,32,1e-8,40\n=1+1,Adams,6,8,0,2,,-9\n<i>bad</i>,Brown,6,lots,0,2,,40\n"
-    + "".join(f"Z-{n},Clark,6,78,24,32,1e-8,40\n" for n in range(56))
+    + "".join(f"Z-{n},Clark,6,78,24,32,1e-8,40\n" for n in range(55))
+    + "Z-99,Clark,6,78,24,32,1e-4,\n"
 )
 ASSUMED = {
     "pond.liquid_depth": "3",
@@ -90,7 +91,7 @@ def test_the_results_are_in_plain_words_with_blockers_and_errors_marked(table):
     ("query", "first"),
     [
         ("sort=name", ["<i>bad</i>", "=1+1", "B-2", "B-10"]),
-        ("sort=recommendation&order=descending", ["=1+1", "B-10", "B-2"]),
+        ("sort=recommendation&order=descending", ["=1+1", "B-10", "Z-99", "B-2"]),
         ("sort=problems", ["=1+1", "<i>bad</i>"]),
         ("page=2", ["Z-46"]),
         ("page=99", ["Z-46"]),
@@ -106,6 +107,8 @@ def test_rows_are_sorted_and_paged(table, query, first):
         ("recommendation=bentonite", ["B-10", "=1+1"]),
         ("recommendation=bentonite&show=clear", ["B-10"]),
         ("show=blocked", ["=1+1"]),
+        ("show=doubted", ["Z-99"]),
+        ("text=Z-99&show=clear", []),
         ("show=errors", ["<i>bad</i>"]),
         ("text=brown", ["B-2", "<i>bad</i>"]),
         ("text=1%2B1", ["=1+1"]),

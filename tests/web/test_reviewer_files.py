@@ -142,3 +142,4 @@ def test_a_check_on_an_edited_result_says_so_on_each_page_and_in_its_pdf(client,
     pdf = check(client, page, "compacted_clay", "18", "1e-7", action="pdf").content
     printed = " ".join(" ".join(each.extract_text() for each in PdfReader(io.BytesIO(pdf)).pages).split())
     assert "sent.json, which was edited" in printed and "Design as drawn" in printed
+    assert "FROM AN EDITED FILE" in said(send(client, "verify", pdf, "check.pdf")).partition("Page one, as")[0]

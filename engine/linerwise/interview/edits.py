@@ -5,13 +5,14 @@ from copy import deepcopy
 from typing import Any
 
 from linerwise.errors import Problem, SiteError, shorten
-from linerwise.intake.boring import LAYERS, ROCK_DEPTH, WATER_DEPTH
+from linerwise.intake.boring import LAYERS, ROCK_DEPTH, WATER_DEPTH, Stratum
 from linerwise.intake.cut import SIDES
 from linerwise.intake.site import Site
 from linerwise.intake.site_data import get_at, path_of, set_at
 from linerwise.intake.site_model import BORINGS
 from linerwise.interview.questions import progress_key
 from linerwise.language.model import YES
+from linerwise.units.printing import format_quantity
 
 Data = dict[str, Any]
 
@@ -92,6 +93,15 @@ def with_logs(site: Site, borings: Sequence[Data], estimated: Sequence[str]) -> 
     if [*kept, *estimated] != list(site.estimated):
         set_at(data, (ESTIMATED,), [*kept, *estimated] or None)
     return data
+
+
+def with_sample(site: Site, stratum: Stratum) -> tuple[Data, str]:
+    """With an empty sample from somewhere in the stratum, and that sample's key."""
+    data, key = deepcopy(site.data), stratum.key.rsplit(".", 2)[0] + ".samples"
+    key += f".{len(get_at(data, path_of(key)) or ())}"
+    length = site.plan.rules.measures["length"]
+    set_at(data, path_of(key), {"depth": format_quantity(stratum.top, stratum.base, length, site.units, 10)})
+    return data, key
 
 
 def as_measured(site: Site, keys: Sequence[str]) -> Data:

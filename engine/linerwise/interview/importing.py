@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -17,11 +17,19 @@ from linerwise.batch.sources.opening import Inputs
 from linerwise.batch.table import ColumnsRead, refusal
 from linerwise.explain.phrases import phrases
 from linerwise.intake.site_model import BORINGS
+from linerwise.interview.edits import ESTIMATED
 from linerwise.interview.grid import Grid, Log, without_blanks
 from linerwise.interview.questions import LAYOUT
 
 _ANY_SOIL, _LEVELS = "clay as in the grid", ("depth_to_water_table", "depth_to_bedrock")
-_OUTLINE_HEADINGS = ("Boring", "Top (m)", "Base (m)", "Description", "Depth to water (m)", "Depth to rock (m)")
+_OUTLINE_HEADINGS = (
+    "hole_id",
+    "geol_top_m",
+    "geol_base_m",
+    "geol_desc",
+    "depth_to_water_table_m",
+    "depth_to_bedrock_m",
+)
 
 
 @dataclass(frozen=True)
@@ -55,13 +63,21 @@ def pasted_files(text: str, grid: Grid, folder: Path) -> list[Path]:
 
 
 class LogImport:
-    def __init__(self, grid: Grid, present: Sequence[Log], depth_unit: str | None, encoding: str | None) -> None:
+    def __init__(
+        self,
+        grid: Grid,
+        present: Sequence[Log],
+        depth_unit: str | None,
+        encoding: str | None,
+        meanings: Mapping[str, str] | None = None,
+    ) -> None:
         self.grid, self.depth_unit, self.encoding = grid, depth_unit, encoding
+        self.meanings = meanings
         self.present = [log for log in present if not log.is_blank]
         self.vocabulary = Vocabulary(grid.site.plan.rules)
 
     def _open(self, paths: Sequence[Path]) -> Logbook:
-        return Inputs(paths, self.vocabulary, self.depth_unit, self.encoding).logbook()
+        return Inputs(paths, self.vocabulary, self.depth_unit, self.encoding, self.meanings).logbook()
 
     def read(self, paths: Sequence[Path], wanted: str = "") -> Imported:
         """`wanted` names holes, with commas between; all by default."""
@@ -71,10 +87,11 @@ class LogImport:
             return self._added_to_the_grid(paths, name, holes)
         book = self._open(paths)
         logs, remarks = self._logs(book, name, holes)
-        return Imported(logs, book.tables, remarks)
+        before = {log.name.casefold(): without_blanks(log) for log in self.present}
+        return Imported([_in_place_of(before.get(log.name.casefold()), log) for log in logs], book.tables, remarks)
 
     def _lack_strata(self, paths: Sequence[Path]) -> bool:
-        inputs = Inputs(paths, self.vocabulary, self.depth_unit, self.encoding)
+        inputs = Inputs(paths, self.vocabulary, self.depth_unit, self.encoding, self.meanings)
         return inputs.are_tables and not any(len(book.logs.strata) for book in inputs.books())
 
     def _logs(self, book: Logbook, name: str, holes: Sequence[str]) -> tuple[list[Log], list[str]]:
@@ -108,6 +125,23 @@ class LogImport:
         if not (changed := [log for log in changed if log not in map(without_blanks, self.present)]):
             raise refusal(name, " ".join([phrases(LAYOUT)["importing"]["unchanged"], *remarks]))
         return Imported(changed, book.tables[1:], remarks, adds_to_the_grid=True)
+
+
+def _in_place_of(before: Log | None, log: Log) -> Log:
+    """New strata undo no test, and nothing else that the table is silent on."""
+    if before is None:
+        return log
+    depths = {row.get("depth") for row in log.samples}
+    kept = [row for row in before.samples if row.get("depth") not in depths]
+    # Tests that stood on a stratum stay at its depths.
+    for row in before.strata if before.strata != log.strata else ():
+        tests = {key: text for key, text in row.items() if key in phrases(LAYOUT)["tests"]}
+        is_there = any(tests.items() <= each.items() for each in (*log.strata, *log.samples, *kept))
+        if tests and not is_there and ESTIMATED not in row:
+            kept.append({"depth": " to ".join(row[end] for end in ("top", "base") if end in row), **tests})
+    later = [old | new for old in before.samples for new in log.samples if old.get("depth") == new.get("depth")]
+    fresh = [row for row in log.samples if all(row.get("depth") != old.get("depth") for old in before.samples)]
+    return Log(before.head | log.head, log.strata, [*kept, *later, *fresh])
 
 
 def _with_news(log: Log, outline: Log, joined: Log) -> Log:

@@ -73,6 +73,8 @@ class LogEntry:
         self._add_rows([*deepcopy(self.logs), log], n, STRATA)
         if len(self.logs) > n:
             self._add_rows(deepcopy(self.logs), n, SAMPLES)
+        else:
+            say("no_strata", log)
 
     def read_files(self) -> None:
         from linerwise.interview.importing import LogImport

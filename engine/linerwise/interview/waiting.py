@@ -3,26 +3,29 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from linerwise.errors import Problem, SiteError
 from linerwise.explain.phrases import phrases
 from linerwise.intake.boring import LAYERS
 from linerwise.interview import edits
 from linerwise.interview.core import Interview
 from linerwise.interview.logged import places_in, slot_behind, soil_slots
-from linerwise.interview.questions import LAYOUT
+from linerwise.interview.questions import LAYOUT, typed_at
 from linerwise.interview.replies import FieldUnit, Typed
+from linerwise.language.answers import is_blank
 from linerwise.language.model import YES
 from linerwise.report.inputs import bare_label
-from linerwise.report.model import Report
+from linerwise.report.model import Ask, Report
 from linerwise.report.savings import Need
 from linerwise.units.measure import System
 
 
 class Wait(NamedTuple):
-    """`need` says what it must show, where that is known. One that is no question is met by more drilling."""
+    """`need` is what it must show for the cheapest `option` that it serves. What is no question takes drilling."""
 
     key: str
     label: str
     need: Need | None
+    option: str
     is_question: bool
 
 
@@ -31,11 +34,13 @@ def waits(interview: Interview, report: Report) -> list[Wait]:
     for key in set(interview.pending).intersection(report.result.missing):
         if (slot := slot_behind(interview.site, key)) and slot.fact.question and slot.fact.question.effort == "desk":
             return []
-    needs = {need.key: need for saving in report.savings for need in saving.needs}
-    labels = {each.key: each.label for each in needs.values() or report.first_asks}
-    return [
-        Wait(key, label, needs.get(key), slot_behind(interview.site, key) is not None) for key, label in labels.items()
-    ]
+    found: dict[str, Wait] = {}
+    asked: list[tuple[Need | Ask, Need | None, str]]
+    asked = [(need, need, saving.option.label) for saving in report.savings for need in saving.needs]
+    for each, need, option in asked or [(ask, None, "") for ask in report.first_asks]:
+        is_question = slot_behind(interview.site, each.key) is not None
+        found.setdefault(each.key, Wait(each.key, each.label, need, option, is_question))
+    return list(found.values())
 
 
 def design_test(interview: Interview) -> str | None:
@@ -63,6 +68,18 @@ def soils_of(interview: Interview) -> dict[str, str]:
         if f"{name}.fines" in site.plan.by_key and site.answers.get(section.gate) == frozenset([YES]):
             found[name] = labels[name]
     return found
+
+
+def with_further_result(interview: Interview, soil: str, test: str, typed: str) -> Interview:
+    """It never takes the place of an earlier result, which may be the worse."""
+    site, key = interview.site, f"{soil}.{test}"
+    if is_blank(had := typed_at(site, key)) or site.is_estimate(key):
+        return with_results(interview, {key: typed})
+    stratum = next((each for boring in site.borings for each in boring.strata if each.key == soil), None)
+    if stratum is None:
+        raise SiteError(Problem(phrases(LAYOUT)["already_tested"].format(had=had), key))
+    sampled, place = edits.with_sample(site, stratum)
+    return interview.changed(sampled).answer(f"{place}.{test}", typed)
 
 
 def with_results(interview: Interview, results: Mapping[str, Typed]) -> Interview:

@@ -22,7 +22,8 @@ def to_json(content: Any) -> str:
 
 def document_body(report: Report, layout: str, part: Literal["report", "first-page", "finding"] = "report") -> str:
     """The one report template, or a part of it, set out by a format's macros."""
-    return fill(f"report/{part}.j2", report=report, f=macros(f"formats/{layout}"))
+    parts = [part] if part == "report" else [part, "continued"]
+    return "".join(fill(f"report/{each}.j2", report=report, f=macros(f"formats/{layout}")) for each in parts)
 
 
 def document(report: Report, layout: str) -> str:

@@ -32,6 +32,7 @@ from linerwise.version import VERSION
 
 RESULT_FORMAT = 1
 UNDETERMINED, UNSUITABLE = "undetermined", "unsuitable"
+_DOUBTS = ("condition", "not_checked", "warning")
 SMALL_PERCENTAGE = "input.small_percentage"
 
 
@@ -144,16 +145,19 @@ class Result:
         if not run.is_yes(gate):
             return None
         option, reasons, blockers = settled(run, drawn), reasons_for(self.wording, goal), []
+        doubts: list[Note] = []
         if option in plan.rules.options:
             if f"{option}.by_law" not in plan.steps:
                 reasons += self.reasons[option]
             elif thickness in run.answers:
                 run = Evaluation(plan, {**run.answers, f"{option}.thickness": run.answers[thickness]}, ())
-            blockers = Notes(self.wording.on(run), OpenInputs(run)).under(("blocker",), option)
+            notes = Notes(self.wording.on(run), OpenInputs(run))
+            blockers = notes.under(("blocker",), option)
+            doubts = [note for note in notes.under(_DOUBTS, option) if _qualifies(note, option)]
         missing = self.keys_of(missing_inputs(self.evaluation, goal))
         warnings = [note for note in self.notes("warning") if note.rule.startswith("proposed.") and not note.open]
         known = option if option in plan.rules.options else None
-        return Proposal(known, settled(self.evaluation, goal), reasons, missing, blockers, warnings)
+        return Proposal(known, settled(self.evaluation, goal), reasons, missing, blockers, warnings + doubts)
 
     @cached_property
     def _notes(self) -> Notes:
@@ -315,6 +319,13 @@ class Result:
             "guessed_encoding": self.site.guessed_encoding,
         }
         return result | {"digest": digest(result)}
+
+
+def _qualifies(note: Note, option: str) -> bool:
+    """Whether it must stand beside the verdict on a design as drawn: it may block it, or is urgent for it."""
+    if note.open:
+        return note.kind == "blocker"
+    return note.kind == "warning" and note.urgent and option in (note.bears_on or ())
 
 
 def digest(result: dict[str, Any]) -> str:

@@ -12,14 +12,15 @@ from linerwise.files.text import decode, read_limited
 from linerwise.intake.site import Pack, read_site
 from linerwise.intake.site_data import as_text
 from linerwise.report.differences import Difference, differences_of_substance, every_difference
-from linerwise.report.formats import document_body
+from linerwise.report.formats import document_body, to_pdf
 from linerwise.report.model import Report
-from linerwise.report.report_pdf import ReportPdf, is_pdf, read_pdf
+from linerwise.report.report_pdf import Additions, ReportPdf, is_pdf, read_pdf
 from linerwise.report.result import RESULT_FORMAT, Result, digest, plain_number
 from linerwise.report.screening import screen_site
 from linerwise.version import VERSION
 
 MOST_RESULT_BYTES = 20 * 1024 * 1024
+_NO_RESULT = "is not a result. Make one with: linerwise screen SITE --format json"
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Verification:
     is_pdf: bool = False
     unprinted: list[str] | None = None
     result: Result | None = None
+    additions: Additions | None = None
 
     @property
     def edited(self) -> bool:
@@ -63,13 +65,15 @@ def read_result(path: Path) -> tuple[dict[str, Any], ReportPdf | None]:
             raise Unreadable("is larger than the limit of 20 MB. Check that it is the right file.")
         pdf = read_pdf(raw, MOST_RESULT_BYTES) if is_pdf(raw) else None
         raw = pdf.result if pdf else raw
+        if raw.startswith((b"PK", b"\x89PNG", b"\xff\xd8", b"\xd0\xcf")):
+            raise Unreadable(_NO_RESULT)
         # Other programs write 18 as 18.0; that is no edit.
         stored = json.loads(decode(raw).text, parse_float=lambda text: plain_number(float(text)))
         needed = {"inputs": dict, "rules": dict, "version": str, "name": str, "units": str}
         if isinstance(stored, dict) and stored.get("format", RESULT_FORMAT) != RESULT_FORMAT:
             raise Unreadable(f"is not in format {RESULT_FORMAT}, which this release reads. Upgrade Linerwise.")
         if not isinstance(stored, dict) or not all(isinstance(stored.get(k), kind) for k, kind in needed.items()):
-            raise Unreadable("is not a result. Make one with: linerwise screen SITE --format json")
+            raise Unreadable(_NO_RESULT)
         digest(stored)
         return stored, pdf
     except json.JSONDecodeError as fault:
@@ -104,6 +108,8 @@ def verify(path: Path, pack: Pack = None) -> Verification:
     compare = every_difference if same_rules and same_version else differences_of_substance
     differences = compare(stored, now) if now else []
     packs = stored["rules"].get("packs")
+    unprinted = pdf.lacks(_must_print(result)) if pdf and result and same_rules and same_version else None
+    is_whole = unprinted == [] and not differences
     return Verification(
         stored_version=stored["version"],
         stored_packs=[str(name) for name in packs] if isinstance(packs, list) else [],
@@ -114,5 +120,8 @@ def verify(path: Path, pack: Pack = None) -> Verification:
         refusal=refusal,
         is_pdf=pdf is not None,
         result=result,
-        unprinted=pdf.lacks(_must_print(result)) if pdf and result and same_rules and same_version else None,
+        unprinted=unprinted,
+        additions=pdf.beyond(read_pdf(to_pdf(Report(result)), MOST_RESULT_BYTES))
+        if pdf and result and is_whole
+        else None,
     )

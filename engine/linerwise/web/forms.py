@@ -1,5 +1,6 @@
 """Forms of several questions: what was sent, what is wrong with it, and the fields to show."""
 
+import json
 from collections.abc import AsyncIterator, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, NamedTuple
@@ -57,11 +58,12 @@ class Field(NamedTuple):
 
 @dataclass
 class Entries:
-    """`typed` is as it was sent, with None for a field left empty."""
+    """`typed` is as it was sent, with None for a field left empty. `taken_as` is each as it stood when last saved."""
 
     units: System
     typed: dict[str, Typed | None] = field(default_factory=dict)
     listed: dict[str, list[str]] = field(default_factory=dict)
+    taken_as: dict[str, str] = field(default_factory=dict)
     errors: dict[str, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
@@ -72,6 +74,7 @@ class Entries:
             values = [each.strip() for each in texts_in(form, key) if each.strip()]
             if listed := texts_in(form, f"listed:{key}"):
                 entries.listed[key] = listed
+            entries.taken_as[key] = text_in(form, f"taken:{key}")
             # A field that is filled outranks a tick on "I don't know".
             known = [each for each in values if each != UNKNOWN]
             entries.typed[key] = (known if listed else known[0]) if known else UNKNOWN if values else None
@@ -83,9 +86,11 @@ class Entries:
         return Field(question, unit.shown, self.typed.get(key, saved) or "", self.errors.get(key, ""))
 
     def replies(self, interview: Interview) -> dict[str, Typed | None]:
-        """Only what differs from the site, with its units."""
+        """Only what the user changed, with its units: a field left alone never undoes what another one set."""
         found: dict[str, Typed | None] = {}
         for key, typed in self.typed.items():
+            if self.taken_as.get(key) == json.dumps(typed):
+                continue
             reply = interview.unit_of(key, self.units).added_to(typed) if isinstance(typed, str) else typed
             question = interview.question(key, self.listed.get(key, ()))
             reply = [] if reply == [NONE] and not question.must_tick else reply
@@ -112,6 +117,10 @@ class Entries:
                 refused = self.refuse(error, replies)
                 replies = {key: reply for key, reply in replies.items() if refused and key not in refused}
         return interview, []
+
+    def mark_taken(self) -> None:
+        if not self.problems:
+            self.taken_as |= {key: json.dumps(typed) for key, typed in self.typed.items() if key not in self.errors}
 
     @property
     def are_refused(self) -> bool:

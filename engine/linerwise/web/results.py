@@ -13,7 +13,6 @@ from linerwise.intake.site import Pack
 from linerwise.interview import waiting
 from linerwise.interview.core import Interview
 from linerwise.interview.questions import typed_at
-from linerwise.interview.replies import Typed
 from linerwise.language.model import JURISDICTION
 from linerwise.report.formats import document_body
 from linerwise.report.model import Report
@@ -65,16 +64,20 @@ def result_page(
     return page("review", status, s=session, **context)
 
 
-def _results_in(form: FormData, interview: Interview, entries: Entries) -> dict[str, Typed]:
+def _with_results(interview: Interview, entries: Entries, other: Mapping[str, str]) -> tuple[Interview, str]:
+    """And the line for its history. A field that is waited for shows what it replaces; any other result is added."""
     results = {key: reply for key, reply in entries.replies(interview).items() if reply is not None}
-    soil, test, value = (text_in(form, name) for name in (SOIL, TEST, VALUE))
-    if value and (soil not in waiting.soils_of(interview) or test not in waiting.tests_of(interview)):
-        raise SiteError(Problem("Choose the soil and the test that this result is for.", VALUE))
-    if value:
-        results[f"{soil}.{test}"] = interview.unit_of(f"{soil}.{test}", entries.units).added_to(value)
-    if not results:
+    if results:
+        changed = waiting.with_results(interview, results)
+        return changed, describe("several", [changed.question(key) for key in results])
+    soil, test, value = other[SOIL], other[TEST], other[VALUE]
+    if not value:
         raise SiteError(Problem("Type the result first.", next(iter(entries.typed), VALUE)))
-    return results
+    if soil not in waiting.soils_of(interview) or test not in waiting.tests_of(interview):
+        raise SiteError(Problem("Choose the soil and the test that this result is for.", VALUE))
+    key = f"{soil}.{test}"
+    value = interview.unit_of(key, entries.units).added_to(value)
+    return waiting.with_further_result(interview, soil, test, value), describe("result", interview.question(key), value)
 
 
 def _tried(interview: Interview, entries: Entries) -> tuple[Interview, list[str]]:
@@ -104,9 +107,7 @@ def result_routes(store: Store, pack: Pack) -> APIRouter:
         other = {name: text_in(form, name) for name in (SOIL, TEST, VALUE)}
         try:
             session.expect(revision_in(form))
-            results = _results_in(form, session.interview, entries)
-            changed = waiting.with_results(session.interview, results)
-            session.save(changed, describe("several", [changed.question(key) for key in results]))
+            session.save(*_with_results(session.interview, entries, other))
         except SiteError as error:
             filled = [key for key, typed in entries.typed.items() if typed] + [VALUE] * bool(other[VALUE])
             entries.refuse(error, filled or [*entries.typed, VALUE])

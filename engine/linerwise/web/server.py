@@ -22,6 +22,7 @@ from linerwise.language.loader import NATIONAL, load_rules
 from linerwise.version import VERSION
 from linerwise.web.api import api_routes
 from linerwise.web.borings import boring_routes
+from linerwise.web.confirming import confirming_routes
 from linerwise.web.guard import Guard
 from linerwise.web.keeping import keeping_routes
 from linerwise.web.pages import page
@@ -37,6 +38,7 @@ _SITE_ROUTES = (
     site_list_routes,
     step_routes,
     boring_routes,
+    confirming_routes,
     questionnaire_routes,
     result_routes,
     report_routes,

@@ -34,7 +34,10 @@ def _project_page(session: Session, entries: Entries, texts: dict[str, str], sta
 def _questions_page(session: Session, entries: Entries, status: int = 200) -> Response:
     """A question stays on the page that it was answered on."""
     fields = []
-    for key in dict.fromkeys([*entries.typed, *session.interview.screening_keys]):
+    covered = {item for key, items in entries.listed.items() if entries.typed[key] is None for item in items}
+    for key in dict.fromkeys(
+        [*entries.typed, *(each for each in session.interview.screening_keys if each not in covered)]
+    ):
         with suppress(SiteError):
             fields.append(entries.field(session.interview, key))
     return page("questions", status, s=session, entries=entries, fields=fields)
@@ -43,7 +46,9 @@ def _questions_page(session: Session, entries: Entries, status: int = 200) -> Re
 def _save(session: Session, entries: Entries, start: Interview, other_change: str = "") -> Session:
     changed, keys = entries.taken(start, entries.replies(start))
     change = describe("several", [changed.question(key) for key in keys], other_change)
-    return session.save(changed, change, keys[0] if len(keys) == 1 else "")
+    session = session.save(changed, change, keys[0] if len(keys) == 1 else "")
+    entries.mark_taken()
+    return session
 
 
 def _reply(

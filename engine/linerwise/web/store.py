@@ -36,8 +36,9 @@ MIGRATIONS = (
     ),
 )
 
-# What is kept beside a site and is no part of it: borings that cannot be read yet, and its line in the list.
-Extra = Literal["draft", "summary"]
+# What is kept beside a site and is no part of it: borings that cannot be read yet, logs that wait to be confirmed,
+# and its line in the list.
+Extra = Literal["draft", "source", "summary"]
 
 
 class Revision(NamedTuple):

@@ -8,6 +8,8 @@ from pydantic import BaseModel, ValidationError
 from linerwise.errors import SiteError
 from linerwise.intake.site_model import BORINGS, PROJECT
 from linerwise.interview import waiting
+from linerwise.interview.questions import typed_at
+from linerwise.language.answers import is_blank
 from linerwise.language.loader import load_rules
 from linerwise.report.model import Report
 from linerwise.report.result import UNDETERMINED
@@ -23,6 +25,8 @@ class Awaited(BaseModel):
     key: str
     label: str
     must_show: str
+    option: str
+    given: str
     is_question: bool
     unit: str
     choices: dict[str, str]
@@ -66,7 +70,10 @@ def _worked_out(session: Session, stamp: str) -> Summary:
         return summary
     summary.is_ready, summary.is_blocked = True, bool(interview.result.notes("blocker"))
     for wait in waiting.waits(interview, Report(interview.result)):
+        given = typed_at(site, wait.key) if wait.is_question else None
         awaited = Awaited(
+            option=wait.option,
+            given="" if is_blank(given) else str(given),
             key=wait.key,
             label=wait.label,
             must_show=str(say.must_show(wait.need)) if wait.need else "",

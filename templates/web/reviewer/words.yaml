@@ -7,6 +7,7 @@ each_layer: each layer
 layer: layer {number}
 
 edited: The inputs come from {file}, which was edited after it was written. They may not be those of the site.
+edited_name: "FROM AN EDITED FILE: {name}"
 unverified: The inputs come from {file}, which does not verify under today's rules.
 inputs_refused: "does not verify, and its inputs are refused now: {refusal}"
 inputs_refused_edited: "was edited after it was written, and its inputs are refused: {refusal}"

@@ -86,6 +86,7 @@ grid.addEventListener("paste", event => {
   const hasHeadings = start === 0 && table.length > 1 && /^\D/.test(table[0][0].replace(/^[.<>]/, "0"));
   if (!row || hasHeadings) {
     grid.elements.pasted.value = text;
+    if (grid.elements.same_files) grid.elements.same_files.checked = false;
     return grid.requestSubmit(document.getElementById("read"));
   }
   if (table.some(texts => texts.findLastIndex(Boolean) >= cellsOf(row).length - start)) {

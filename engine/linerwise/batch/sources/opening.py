@@ -1,6 +1,6 @@
 """Inputs of any kind, opened as logs or as a table of sites."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -25,12 +25,17 @@ _NEEDS_A_FLOOR = "gives depths from the ground surface. Say how deep the pond fl
 
 
 class Inputs:
-    """`depth_unit` is for a log that states none."""
+    """`depth_unit` is for a log that states none. `meanings` are as `LogHeadings` takes them."""
 
     def __init__(
-        self, paths: Sequence[Path], vocabulary: Vocabulary, depth_unit: str | None, encoding: str | None
+        self,
+        paths: Sequence[Path],
+        vocabulary: Vocabulary,
+        depth_unit: str | None,
+        encoding: str | None,
+        meanings: Mapping[str, str] | None = None,
     ) -> None:
-        self.vocabulary, self.encoding, self.names = vocabulary, encoding, LogHeadings(vocabulary)
+        self.vocabulary, self.encoding, self.names = vocabulary, encoding, LogHeadings(vocabulary, meanings)
         self.name, self.kinds = ", ".join(map(str, paths)), dict[Path, str]()
         self.depth_unit = depth_unit and unit_of(depth_unit, self.names.length)
         if depth_unit and not self.depth_unit:

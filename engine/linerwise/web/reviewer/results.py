@@ -19,7 +19,14 @@ from linerwise.web.reviewer.view import ROWS_ON_A_PAGE, View
 
 _LONGEST_SEARCH = 200
 _IS_BLOCKED, _HAS_ERROR = pl.col(BLOCKERS).is_not_null(), pl.col(ERROR).is_not_null()
-_SHOWN_IF = {"": pl.lit(True), "blocked": _IS_BLOCKED, "errors": _HAS_ERROR, "clear": ~(_IS_BLOCKED | _HAS_ERROR)}
+_IN_DOUBT = pl.col(MAY_APPLY).is_not_null()
+_SHOWN_IF = {
+    "": pl.lit(True),
+    "blocked": _IS_BLOCKED,
+    "doubted": _IN_DOUBT & ~_IS_BLOCKED,
+    "errors": _HAS_ERROR,
+    "clear": ~(_IS_BLOCKED | _IN_DOUBT | _HAS_ERROR),
+}
 # A download holds all of a batch's results in memory.
 _WRITING = threading.Lock()
 

@@ -45,10 +45,12 @@ class Submission(BaseModel):
         return words(self.standing, file=self.file) if self.standing in ("edited", "unverified") else ""
 
     def site(self, settings: dict[str, str], pack: Pack) -> Site:
-        """Any doubt goes into its notes, and so into the report."""
+        """Any doubt goes into its notes. An edit goes into its name too, which page one and a verification show."""
         inputs = as_text(self.inputs)
         if self.doubt:
             inputs["notes"] = f"{self.doubt} {inputs.get('notes') or ''}".strip()[:LONGEST_NOTES]
+        if self.standing == "edited":
+            inputs["name"] = words("edited_name", name=inputs.get("name") or "").strip()[:LONGEST_NAME]
         document = Document("", inputs, guessed_encoding=self.guessed_encoding)
         return read_site(document, settings, pack=pack, with_borings=True)
 

@@ -11,7 +11,7 @@ ROWS_ON_A_PAGE = 50
 
 class View(BaseModel):
     recommendation: str = ""
-    show: Literal["", "blocked", "clear", "errors"] = ""
+    show: Literal["", "blocked", "doubted", "clear", "errors"] = ""
     text: str = ""
     sort: Literal["row", "name", "recommendation", "thickness", "group", "seepage", "problems"] = "row"
     order: Literal["ascending", "descending"] = "ascending"

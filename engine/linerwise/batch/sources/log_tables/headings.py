@@ -1,7 +1,7 @@
 """What a column of a table of borings holds, by the names in knowledge/headings/logs.yaml."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, lru_cache
 from itertools import zip_longest
@@ -58,12 +58,16 @@ class Heading(NamedTuple):
 
 
 class LogHeadings:
+    """`meanings` has, for some headings, the known one to read each as."""
+
     remedy = "Head the columns like 'Boring', 'From (ft)', 'To (ft)' and 'Description'."
 
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: Vocabulary, meanings: Mapping[str, str] | None = None) -> None:
+        self._meanings = meanings or {}
         self.vocabulary, self.length = vocabulary, vocabulary.rules.measures["length"]
         roles, soils = known_names()["roles"], known_names()["soils"]
         self._roles = {n.replace(" ", ""): (role, rank) for role in roles for rank, n in enumerate(roles[role])}
+        self._with_a_unit = {n.replace(" ", ""): role for role, ns in known_names()["with_a_unit"].items() for n in ns}
         self.read = lru_cache(maxsize=4096)(self._read)
         self._soils = {name.replace(" ", ""): key for key, names in soils.items() for name in names}
 
@@ -76,8 +80,17 @@ class LogHeadings:
             yield text[: gap.start()], text[gap.end() :]
 
     def _read(self, header: str) -> Heading | None:
+        if (meant := self._meanings.get(header.strip())) is None:
+            return self._by_its_words(header)
+        # It keeps a unit that it names, and outranks any other column of its kind.
+        aside = f" ({parts[2]})" if (parts := _BRACKETED.fullmatch(header.strip())) else ""
+        plainly, with_unit = self._by_its_words(meant), self._by_its_words(meant + aside)
+        found = with_unit if plainly and with_unit and with_unit.role == plainly.role else plainly
+        return found and found._replace(header=header, rank=-1, key=found.key and found.key._replace(header=header))
+
+    def _by_its_words(self, header: str) -> Heading | None:
         text = header.strip()
-        if not any(map(str.isalpha, text)) or len(text) > LONGEST_HEADING:
+        if not any(map(str.isalpha, text.replace("#", "no"))) or len(text) > LONGEST_HEADING:
             return None
         aside = parts[2].strip() if (parts := _BRACKETED.fullmatch(text)) else ""
         if aside and (inner := self._input(header, aside)) and inner.key and inner.key.meaning.key == _SYMBOL:
@@ -87,12 +100,15 @@ class LogHeadings:
         return found or self._mentioned(header, aside)
 
     def _named(self, header: str, name: str, rest: str, is_bracketed: bool) -> Heading | None:
-        role, rank = self._roles.get(plain(name).replace(" ", ""), ("", 0))
+        joined = plain(name).replace(" ", "")
+        role, rank = self._roles.get(joined) or (self._with_a_unit.get(joined, ""), _LAST)
+        if role == "elevation":
+            rest = re.sub(rf"(?i)[ _]*(?:{'|'.join(known_names()['above_datum'])})$", "", rest)
         unit = unit_of(rest, self.length) if role in LENGTHS else None
         says_no_more = mentions(rest, known_names()["below_ground"]) if role in LENGTHS else is_bracketed
-        if role and (unit or not rest or says_no_more):
+        if role and (unit or (joined in self._roles and (not rest or says_no_more))):
             return Heading(header, role, rank, unit or "")
-        key = self._soils.get(plain(name).replace(" ", ""))
+        key = self._soils.get(joined)
         return self._input(header, f"{SOIL}.{key}{header.strip().removeprefix(name)}") if key else None
 
     def _mentioned(self, header: str, aside: str) -> Heading | None:
