@@ -8,6 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from linerwise.cli import options
+from linerwise.cli.book import book
 from linerwise.cli.options import JurisdictionOption, PlainFormatOption, RulesOption, TextOrJson
 from linerwise.language.loader import NATIONAL, load_rules
 from linerwise.report.formats import to_json
@@ -91,15 +92,7 @@ def sources(
     _finish("sources", found, format, not found.findings)
 
 
-@app.command()
-def book(
-    output: options.OutputOption = None, jurisdiction: JurisdictionOption = None, rules: RulesOption = None
-) -> None:
-    """Write the rule book, as one HTML file."""
-    from linerwise.audit.book import write_book
-    from linerwise.audit.subject import Subject
-
-    options.emit(write_book(Subject.load(jurisdiction or NATIONAL, rules)), output)
+app.command()(book)
 
 
 @app.command("cross-check")
