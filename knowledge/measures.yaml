@@ -35,6 +35,7 @@ measures:
   short_time: {noun: a time, us: hour, si: hour, example: 24 hour}
   time: {noun: a time, us: day, si: day, example: 30 day}
   long_time: {noun: a time, us: year, si: year, example: 2 year}
+  date: {noun: a date, us: "", si: "", example: 2027-01-31, style: date}
   velocity: {noun: a velocity, us: ft/year, si: m/year, example: 3 ft/year}
   filling_rate: {noun: a rate of filling, us: in/day, si: mm/day, example: 1 in/day}
   gas_flux: {noun: a flow per area, us: ft/day, si: m/day, example: 0.1 m/day}

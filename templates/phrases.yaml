@@ -1,6 +1,9 @@
 # The short phrases that explanations are assembled from.
 holds: {"<": is under, "<=": is at most, ">": is over, ">=": is at least, "=": equals, "!=": differs from}
 open: {"<": may be under, "<=": may be at most, ">": may be over, ">=": may be at least, "=": may equal, "!=": may differ from}
+dates:
+  holds: {"<": is before, "<=": is on or before, ">": is after, ">=": is on or after, "=": is, "!=": is not}
+  open: {"<": may be before, "<=": may be on or before, ">": may be after, ">=": may be on or after, "=": may be, "!=": may not be}
 comparison: "{left} {operator} {right}"
 named_value: "{label} ({value})"
 state: "{label}: {value}"

@@ -23,6 +23,7 @@ from linerwise.language.model import GOAL, NO, NOTE, YES, RuleSet
 from linerwise.language.plan import Plan
 from linerwise.language.schema import Entry, Texts
 from linerwise.report.result import UNDETERMINED, Result
+from linerwise.units.measure import TOLERANCE
 from linerwise.units.reading import read_quantity
 
 # Expected numbers come from sources and hand calculations, which round.
@@ -199,6 +200,6 @@ def _agrees(evaluation: Evaluation, name: str, expected: str) -> bool:
     assert fact.measure is not None
     reading = read_quantity(expected, fact.measure)
     return isinstance(value, Numbers) and all(
-        math.isclose(end, wanted, rel_tol=AGREEMENT, abs_tol=1e-20)
+        math.isclose(end, wanted, rel_tol=TOLERANCE if fact.measure.is_date else AGREEMENT, abs_tol=1e-20)
         for end, wanted in zip(value[:2], reading[:2], strict=True)
     )

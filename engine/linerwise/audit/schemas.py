@@ -125,5 +125,7 @@ def _input(fact: Fact) -> Schema:
     if fact.choices:
         words = [*fact.choices, *question.also, *([True, False] if fact.type == "yes_no" else []), "unknown", None]
         return schema | {"anyOf": [{"enum": words}, {"type": "string", "pattern": " or "}]}
+    if fact.measure and fact.measure.is_date:
+        schema["description"] += " A date, written year-month-day."
     kinds = _SCALAR if fact.type == "number" else ["array", "object", "string", "null"]
     return schema | {"type": kinds, "examples": [question.example]}

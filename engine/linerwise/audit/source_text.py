@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from linerwise.errors import Unreadable
 from linerwise.language.schema import SourcePart
+from linerwise.units.dates import dates_in
 from linerwise.units.numerals import read_number, tidy
 
 # A table's caption may come after it.
@@ -27,6 +28,8 @@ def plain(text: str) -> str:
 
 
 def numbers_in(text: str) -> Iterator[float]:
+    """Dates come first, so that the first number in a date alone is that date, and not its year."""
+    yield from dates_in(text)
     for numeral in _NUMERAL.findall(text):
         try:
             yield read_number(numeral.replace(" ", ""))

@@ -70,7 +70,7 @@ def spelt_out(cell: str, mapped: Mapped, decimals: Decimals) -> str:
         raise Unreadable(
             f"'{cell}' reads two ways in a table with both decimal points and decimal commas. Use one kind."
         )
-    if fact and fact.measure and _DATE.match(cell):
+    if fact and fact.measure and not fact.measure.is_date and _DATE.match(cell):
         raise Unreadable(f"'{cell}' is a date, as a spreadsheet makes of 10-12. Write a range like '10 to 12'.")
     return with_unit(cell, mapped.unit)
 

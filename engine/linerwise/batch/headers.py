@@ -151,7 +151,8 @@ class Vocabulary:
         return None
 
     def _says_no_more(self, remark: str, meaning: Meaning) -> bool:
-        if not (meaning.fact and meaning.fact.measure) or _NO_UNIT.fullmatch(tidy(remark)):
+        measure = meaning.fact.measure if meaning.fact else None
+        if not measure or measure.is_date or _NO_UNIT.fullmatch(tidy(remark)):
             return True
         other = self.meaning(remark)
         return other is not None and other.fact is meaning.fact

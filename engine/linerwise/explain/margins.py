@@ -33,6 +33,9 @@ def margins(wording: Wording, grounds: Grounds) -> list[Margin]:
         # A value that is only bounded by other facts was not measured, and is close to nothing.
         if not evaluation.narrowed.keys().isdisjoint(facts_in(test)):
             continue
+        # A share of a date means nothing.
+        if wording.is_of_dates(test):
+            continue
         left, right = evaluation.number(test.left), evaluation.number(test.right)
         if left.present is FALSE or right.present is FALSE:
             continue

@@ -16,6 +16,7 @@ from linerwise.inference.values import FALSE, Choices, Column, Numbers, Value, c
 from linerwise.language.answers import read_answer
 from linerwise.language.model import NO
 from linerwise.language.plan import Slot
+from linerwise.units.dates import DAY, format_date
 from linerwise.units.printing import format_quantity, in_units
 
 GRID = 200
@@ -137,6 +138,10 @@ class WhatIf:
         """Round figures near the boundary: to the nearest, in case it is exact, then onto the passing side."""
         measure, system = slot.fact.measure, self.wording.system
         assert measure is not None
+        if measure.is_date:
+            days = (round(boundary / DAY) * DAY + step for step in (0, -DAY if downward else DAY))
+            yield from (format_date(day) for day in days if slot.fact.low <= day <= slot.fact.high)
+            return
         exact = Decimal(f"{in_units(boundary, measure, system):.7g}")
         for figures in range(FEWEST_FIGURES, MOST_FIGURES):
             step = Decimal(1).scaleb(exact.adjusted() - figures + 1)

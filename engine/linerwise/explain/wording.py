@@ -75,6 +75,9 @@ class Wording:
     def measure(self, node: Node) -> Measure | None:
         return Typer(self.evaluation.plan).of(node).measure
 
+    def is_of_dates(self, node: Compare) -> bool:
+        return bool((measure := self.measure(node.left)) and measure.is_date)
+
     def printed(self, typed: str) -> str:
         """A quantity that the product wrote as it would be typed."""
         text = typed.replace(DOLLARS, self.currency)
@@ -222,10 +225,13 @@ class Wording:
 
     def operator(self, node: Compare) -> str:
         state = self.evaluation.holds(node)
+        sign = OPPOSITE[node.operator] if state is FALSE else node.operator
+        if self.is_of_dates(node):
+            return str(phrases()["dates"]["open" if state is OPEN else "holds"][sign])
         if state is OPEN and self.for_report and node.operator not in ("=", "!="):
             return phrase("either_side")
         words: dict[str, str] = phrases()["open" if state is OPEN else "holds"]
-        return words[OPPOSITE[node.operator] if state is FALSE else node.operator]
+        return words[sign]
 
     def sides(self, node: Compare) -> list[str]:
         """Its two values, in one unit, with the figures that tell them apart."""

@@ -6,6 +6,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parents[1]
 
 RULES = ROOT / "rules"
+AUDIT = KNOWLEDGE / "audit"
 JURISDICTIONS = RULES / "jurisdictions"
 KNOWLEDGE = ROOT / "knowledge"
 TEMPLATES = ROOT / "templates"

@@ -86,6 +86,8 @@ def _within_domain(reading: Reading, fact: Fact, typed: str) -> Reading:
                 if end <= 0 < fact.low
                 else f"is {'below' if too_low else 'above'} what is possible"
             )
+            if fact.measure and fact.measure.is_date:
+                raise Unreadable(f"'{typed}' is too {'early' if too_low else 'late'}. Give a date of {domain}.")
             raise Unreadable(f"'{typed}' {need}. Give a value of {domain}; check the sign, exponent and unit.")
     low, high = (min(max(end, fact.low), fact.high) for end in (reading.low, reading.high))
     return Reading(low, high, reading.warning)

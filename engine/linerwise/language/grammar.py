@@ -23,6 +23,8 @@ from linerwise.language.expressions import (
     State,
     Where,
 )
+from linerwise.language.schema import DATE
+from linerwise.units.dates import DATE_DIMENSION, ISO_DATE, read_dates
 from linerwise.units.numerals import read_number
 from linerwise.units.registry import read_unit
 
@@ -43,7 +45,7 @@ _GRAMMAR = rf"""
 ?span: sum | sum "to" sum
 ?sum: product | sum (PLUS | MINUS) product -> arithmetic
 ?product: atom | product TIMES atom -> arithmetic
-?atom: QUANTITY -> quantity | MINUS atom -> negative | NAME -> name | "(" either ")"
+?atom: DATE -> date | QUANTITY -> quantity | MINUS atom -> negative | NAME -> name | "(" either ")"
      | NAME "(" operand ("," operand)* ")" -> function
      | NAME "(" argument ("," argument)* ")" -> call
 argument: NAME "=" either
@@ -54,6 +56,7 @@ MINUS: "-"
 TIMES: "*" | "/"
 NAME: /[A-Za-z_]\w*(\.\w+)*/
 CHOICES: /(not\s+)?[\w-]+(\s+or\s+[\w-]+(?=\s*($|[),]|and\b|or\b)))*/
+DATE.2: /{ISO_DATE}(?![\d.])/
 QUANTITY: /{_QUANTITY_TERMINAL}/
 %ignore /\s+/
 """
@@ -92,8 +95,11 @@ class _Nodes(Transformer[Any, Node]):
         unit = read_unit(unit_text or "")
         return Number(read_number(numeral.lower()) * unit.factor, unit.dimension, str(text))
 
+    def date(self, text: str) -> Node:
+        return Number(read_dates(text)[0], DATE_DIMENSION, str(text), measure=DATE)
+
     def negative(self, _: str, operand: Node) -> Node:
-        if isinstance(operand, Number):
+        if isinstance(operand, Number) and not operand.measure:
             return Number(-operand.value, operand.dimension, f"-{operand.text}")
         return Arithmetic("*", Number(-1.0, (), "-1"), operand)
 
@@ -123,7 +129,7 @@ def _parser() -> Any:
 
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Node:
-    operators = len(re.findall(r"[-+*/(]|\bnot\b", text))
+    operators = len(re.findall(r"[-+*/(]|\bnot\b", re.sub(ISO_DATE, "", text)))
     if len(text) > LONGEST_EXPRESSION or operators > MOST_OPERATORS:
         raise Unreadable(
             f"is past the limit of {LONGEST_EXPRESSION} characters or {MOST_OPERATORS} operators. "

@@ -79,7 +79,7 @@ def shipped_files(jurisdiction: str = NATIONAL) -> tuple[SourceFile, ...]:
     if jurisdiction == NATIONAL:
         before: tuple[SourceFile, ...] = ()
         paths = [*shipped.KNOWLEDGE.rglob("*.yaml"), *shipped.RULES.rglob("*.yaml")]
-        apart = (shipped.JURISDICTIONS, shipped.RELEASES, shipped.HEADINGS, shipped.RULES / CASES_FOLDER)
+        apart = (shipped.JURISDICTIONS, shipped.RELEASES, shipped.HEADINGS, shipped.AUDIT, shipped.RULES / CASES_FOLDER)
         paths = [path for path in paths if not any(map(path.is_relative_to, apart))]
     else:
         before, paths = shipped_files(NATIONAL), list((shipped.JURISDICTIONS / jurisdiction).glob("*.yaml"))

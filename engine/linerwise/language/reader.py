@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, TypeVar
 
 from linerwise.calculators.declare import formulas
 from linerwise.errors import Problem, Unreadable, suggest
@@ -30,9 +30,13 @@ from linerwise.units.measure import Measure
 from linerwise.units.reading import Reading, read_quantity
 
 MOST_CHOICES = 32
+ANY_DATE = "1800-01-01 to 2199-12-31"
+
+Declared = TypeVar("Declared", bound=schema.FactEntry)
 
 _YES_NO = {NO: NO, YES: YES}
 _CELL_WORDS = {"under ": "<", "over ": ">", "at most ": "<=", "at least ": ">="}
+_CELL_WORDS |= {"before ": "<", "after ": ">", "on or before ": "<=", "on or after ": ">="}
 
 
 @dataclass
@@ -136,7 +140,8 @@ class FileReader:
             )
 
     def facts(self) -> Iterator[Fact]:
-        for name, asked in self.content.inputs.items():
+        for name, written in self.content.inputs.items():
+            asked = self._as_number(written)
             fact = replace(self._fact(name, asked, ("inputs", name)), question=asked)
             if asked.left_out and not fact.optional:
                 self.fault(("inputs", name, "left_out"), "is for an optional input. Add 'optional: yes', or remove it.")
@@ -148,9 +153,9 @@ class FileReader:
                     fact, name=f"{name}.{choice}", label=label, type="yes_no", choices=_YES_NO, member_of=name
                 )
         for name, derived in self.content.facts.items():
-            fact = self._fact(name, derived, ("facts", name))
+            fact = self._fact(name, self._as_number(derived), ("facts", name))
             if fact.type not in ("number", "choice", "yes_no"):
-                self.fault(("facts", name, "type"), "is for inputs only. Use number, choice or yes_no.")
+                self.fault(("facts", name, "type"), "is for inputs only. Use number, date, choice or yes_no.")
             for key, choice in (("prevails", derived.prevails), ("undecided", derived.undecided)):
                 if choice and choice not in fact.choices:
                     self.fault(("facts", name, key), f"'{choice}' is not a choice. {suggest(choice, fact.choices)}")
@@ -177,6 +182,15 @@ class FileReader:
                 label=note.id, subjects=note.subjects, type="yes_no", optional=True
             )
             yield self._fact(self._note_fact(note), entry, ("notes", index))
+
+    def _as_number(self, entry: Declared) -> Declared:
+        """A date is a number of the date measure, with a domain and an example even where none is written."""
+        if schema.DATE not in (entry.type, entry.measure):
+            return entry
+        usual = {"domain": ANY_DATE, "example": self.measures[schema.DATE].example}
+        lacking = {key: text for key, text in usual.items() if getattr(entry, key, None) == ""}
+        kind = {"type": "number", "measure": schema.DATE} if entry.type == schema.DATE else {}
+        return entry.model_copy(update=lacking | kind)
 
     def _fact(self, name: str, entry: schema.FactEntry, path: KeyPath) -> Fact:
         kind = "choice" if entry.choices and entry.type == "number" else entry.type

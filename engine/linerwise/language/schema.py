@@ -7,6 +7,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from linerwise.units.measure import Direction, Style
 
 RULE_FORMAT = 1
+# The type, and the name of its measure.
+DATE = "date"
 
 Basis = Literal["stated", "inferred", "assumed"]
 NoteKind = Literal[
@@ -15,7 +17,7 @@ NoteKind = Literal[
 Specified = Literal[
     "material", "additive", "thickness", "lifts", "compaction", "moisture", "tests", "cover", "quantities"
 ]
-FactType = Literal["number", "choice", "yes_no", "several", "list", "curve"]
+FactType = Literal["number", "choice", "yes_no", "date", "several", "list", "curve"]
 Stage = Literal["screen", "design", "extra", "worked_out"]
 Effort = Literal["desk", "field", "laboratory"]
 

@@ -24,6 +24,7 @@ from linerwise.language.expressions import (
 )
 from linerwise.language.model import Fact
 from linerwise.language.plan import Plan
+from linerwise.units.dates import DATE_DIMENSION, DAY
 from linerwise.units.measure import Measure
 from linerwise.units.registry import Dimension, multiply
 
@@ -64,7 +65,9 @@ def agree(first: Type, second: Type) -> Type:
     if first.dimension is None or second.dimension is None:
         return second if first.dimension is None else first
     if first.dimension != second.dimension:
-        raise Unreadable(f"{first} does not go with {second}. Check the units.")
+        dated = DATE_DIMENSION in (first.dimension, second.dimension)
+        remedy = "Write a date as 2027-01-31, and declare an input 'type: date'." if dated else "Check the units."
+        raise Unreadable(f"{first} does not go with {second}. {remedy}")
     for one, other in ((first, second), (second, first)):
         if one.measure and other.bare and one.measure.style in ("percent", "points", "angle"):
             raise Unreadable(f"{one} is set against a bare number. Add its unit, as in 16 % or 30 deg.")
@@ -112,6 +115,10 @@ class Typer:
                 return of_fact(self.plan.slots[node.name].fact)
             case Span():
                 return self._numbers([node.low, node.high])
+            case Arithmetic() if self._has_date([node.left, node.right]):
+                return self._with_date(node)
+            case Function(name="sum" | "round_up") if self._has_date(node.operands):
+                raise Unreadable(f"{node.name}() takes no date. Use least() or greatest().")
             case Arithmetic(operator="+" | "-"):
                 return self._numbers([node.left, node.right])
             case Arithmetic():
@@ -134,6 +141,24 @@ class Typer:
                 for operand in node.operands if isinstance(node, Logic) else (node.operand,):
                     self.condition(operand)
         return CONDITION
+
+    def _has_date(self, nodes: Sequence[Node]) -> bool:
+        return any(self.of(node).dimension == DATE_DIMENSION for node in nodes)
+
+    def _with_date(self, node: Arithmetic) -> Type:
+        """Two dates are a time apart, and a time moves a date."""
+        time = of_measure(self.plan.rules.measures["time"])
+        day, other = (node.left, node.right) if self._has_date([node.left]) else (node.right, node.left)
+        if node.operator == "-" and self._has_date([other]):
+            return time
+        moves = node.operator == "+" or (node.operator == "-" and day is node.left)
+        if not moves or self.of(other).dimension != time.dimension:
+            raise Unreadable("a date can only have days added or taken away, as in 'start + 30 day', or another date.")
+        if isinstance(other, Number) and not math.isclose(other.value / DAY, round(other.value / DAY)):
+            raise Unreadable(
+                f"'{other.text}' is not a whole number of days. Give it in days, or write the date itself."
+            )
+        return self.of(day)
 
     def _product(self, node: Arithmetic) -> Type:
         left, right = self._numbers([node.left]), self._numbers([node.right])

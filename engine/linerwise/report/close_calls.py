@@ -40,6 +40,8 @@ def _is_measured(slot: Slot, value: Value | None, or_bound: bool = True) -> Colu
     question = slot.fact.question
     if not (question and question.effort != "desk" and isinstance(value, Numbers)) or slot.fact.is_worked_out:
         return np.False_
+    if slot.fact.measure and slot.fact.measure.is_date:
+        return np.False_
     has_high, has_low = value.high < slot.fact.high, value.low > slot.fact.low
     return value.present.sure & ~value.awaited & ((has_high | has_low) if or_bound else (has_high & has_low))
 

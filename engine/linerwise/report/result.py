@@ -25,7 +25,8 @@ from linerwise.language.model import GOAL, NOTE, SUITABLE, THIS, YES
 from linerwise.language.plan import Plan, Slot
 from linerwise.report.proposal import Proposal
 from linerwise.units.currency import DOLLARS
-from linerwise.units.measure import System
+from linerwise.units.dates import format_date
+from linerwise.units.measure import Measure, System
 from linerwise.units.printing import in_units
 from linerwise.units.reading import Reading
 from linerwise.version import VERSION
@@ -242,7 +243,7 @@ class Result:
             possible = [choice == YES if fact.type == "yes_no" else choice for choice in choices_of(fact, value.bits)]
             entry: dict[str, Any] = {"value": possible[0]} if len(possible) == 1 else {"possible": possible}
         elif isinstance(value, Numbers) and fact.measure:
-            low, high = (plain_number(in_units(float(end), fact.measure, self.units)) for end in value[:2])
+            low, high = (_stored(float(end), fact.measure, self.units) for end in value[:2])
             entry = {"value": low} if low == high and low is not None else {"low": low, "high": high}
             entry |= (
                 {"unit": unit.replace(DOLLARS, self.site.currency)} if (unit := fact.measure.unit(self.units)) else {}
@@ -332,6 +333,12 @@ def digest(result: dict[str, Any]) -> str:
     """Shows an accidental or careless edit. It is no signature: anyone can compute it."""
     content = {key: value for key, value in result.items() if key != "digest"}
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def _stored(value: float, measure: Measure, units: System) -> float | str | None:
+    if measure.is_date and math.isfinite(value):
+        return format_date(value)
+    return plain_number(in_units(value, measure, units))
 
 
 def plain_number(number: float) -> float | int | None:

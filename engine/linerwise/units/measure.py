@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from linerwise.units.currency import DOLLARS
+from linerwise.units.dates import DATE_DIMENSION
 from linerwise.units.registry import Dimension, read_unit
 
 System = Literal["us", "si"]
-Style = Literal["plain", "percent", "points", "slope", "angle", "weight"]
+Style = Literal["plain", "percent", "points", "slope", "angle", "weight", "date"]
 Direction = Literal["up", "down", "nearest"]
 
 # Two values within this relative distance are equal, so that a change of units never moves a verdict.
@@ -39,8 +40,12 @@ class Measure:
         return DOLLARS in self.si
 
     @property
+    def is_date(self) -> bool:
+        return self.style == "date"
+
+    @property
     def dimension(self) -> Dimension:
-        return read_unit(self.si).dimension
+        return DATE_DIMENSION if self.is_date else read_unit(self.si).dimension
 
     def unit(self, system: System) -> str:
         return self.us if system == "us" else self.si

@@ -5,6 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
+from linerwise.units.dates import format_dates
 from linerwise.units.measure import Measure, System
 
 SIGNIFICANT_FIGURES = 4
@@ -42,6 +43,8 @@ def _without_zeros(text: str) -> str:
 def format_quantity(
     low: float, high: float, measure: Measure, system: System, figures: int = SIGNIFICANT_FIGURES
 ) -> str:
+    if measure.is_date:
+        return format_dates(low, high)
     suffix = ":1" if measure.style == "slope" else f" {measure.unit(system)}".rstrip()
     first = format_number(in_units(low, measure, system), figures)
     last = first if high == low else format_number(in_units(high, measure, system), figures)

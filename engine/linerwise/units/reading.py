@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from linerwise.errors import Unreadable, shorten
 from linerwise.units.currency import as_dollars, currencies_in
+from linerwise.units.dates import read_dates
 from linerwise.units.measure import Measure
 from linerwise.units.numerals import NUMBER, read_number, tidy, without_full_stop
 from linerwise.units.registry import multiply, read_unit
@@ -54,9 +55,9 @@ def read_quantity(typed: str, measure: Measure) -> Reading:
 def _read(typed: str, measure: Measure) -> Reading:
     text = without_full_stop(tidy(typed))
     text = _BARE_POWER.sub(_as_power, text) if measure.apart else text
-    low, high = _ends(text, measure)
+    low, high = read_dates(text) if measure.is_date else _ends(text, measure)
     if low > high:
-        raise Unreadable(f"'{typed}' runs from high to low.")
+        raise Unreadable(f"'{typed}' runs from {'late to early' if measure.is_date else 'high to low'}.")
     finite = high if high < math.inf else low
     if is_small_percentage(finite, measure) and not re.search("%|p", text):
         warning = f"'{typed}' is read as {finite * 100:g} %. If {finite * 1e4:g} % is meant, write that."
@@ -131,6 +132,8 @@ def _point(text: str, measure: Measure) -> float:
 def unit_factor(unit_text: str, measure: Measure, text: str) -> float:
     """The SI value of one tidy `unit_text`, if it suits the measure. `text` is quoted in the message."""
     wrong_kind = Unreadable(f"'{text}' is not {measure.noun}.")
+    if measure.is_date:
+        raise wrong_kind
     if measure.style in ("percent", "points"):
         if not _PERCENT_UNIT.fullmatch(unit_text):
             raise wrong_kind

@@ -30,7 +30,7 @@ class Shown(NamedTuple):
 
 def _rounded(value: float, shown: Shown, system: System, extra: int) -> float:
     measure, direction = shown.measure, shown.direction
-    if not math.isfinite(value) or value == 0:
+    if not math.isfinite(value) or value == 0 or measure.is_date:
         return value
     # Ten figures drop the noise of conversion, which would push an exact value up a step.
     exact, figures = Decimal(f"{value / measure.factor(system):.10g}"), measure.figures + extra
