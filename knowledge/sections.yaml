@@ -4,6 +4,7 @@ sections:
   pond: {title: Pond, order: 10}
   waste: {title: Waste, order: 20}
   ground: {title: Ground, order: 30}
+  setbacks: {title: Setbacks, order: 35}
   layers:
     title: Soil layers
     order: 40

@@ -82,7 +82,5 @@ notes:
     cites: 10D/liner-definition
   - id: unchecked.outside_the_screen
     kind: not_checked
-    says: >-
-      Storage volume, embankment stability, setbacks from wells and streams, and any state rule that
-      no loaded pack encodes.
+    says: Storage volume, embankment stability, and any setback or other state rule that no loaded pack encodes.
     cites: [10D/design-steps, 10D/when-a-liner]

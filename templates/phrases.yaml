@@ -94,6 +94,7 @@ not_settled: A cheaper option serves, so the data for this one need not be gathe
 each_of: "each of {items}"
 gives_no_value: "The formula gives no value{why}."
 given_as: "{value} (given as {typed})"
+setback_not_read: "Given, but not checked, since no pack in force sets a limit on it: {distances}."
 of_unit: "unit “{unit}”"
 by_its_tests: known by its tests
 more_answers: and more

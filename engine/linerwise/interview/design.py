@@ -9,6 +9,7 @@ from linerwise.interview.logged import comes_from_the_logs
 from linerwise.interview.questions import DESIGN, TOPICS, Question, is_unasked, may_add_to, typed_at
 from linerwise.language.model import NO, YES
 from linerwise.language.plan import Slot
+from linerwise.report.first_page import checks_not_made
 from linerwise.report.result import Result
 
 
@@ -29,7 +30,7 @@ class Design:
         return None
 
     def _inputs(self) -> list[str]:
-        """Those marked for the design, and any that the chosen option's figures still wait for."""
+        """Those marked for the design, and any that the chosen option's figures or a check on page one wait for."""
         plan, result = self.site.plan, self.result
         figures = plan.rules.options[result.fallback].figures if result.fallback else []
         awaited = {
@@ -37,6 +38,8 @@ class Design:
             for figure in figures
             for name in trace_open(result.evaluation, plan.names.resolve(figure, shipped=True)).inputs
         }
+        needed = {key for note in checks_not_made(result) for key in note.needs}
+        awaited |= {name for name, slot in plan.inputs.items() if slot.key in needed}
         return [
             name
             for name, slot in plan.inputs.items()

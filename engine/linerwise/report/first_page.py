@@ -9,6 +9,7 @@ from linerwise.report.result import Result
 # In lines of this many characters, what the page holds below its title block and finding. A PDF shrinks
 # its type a little where that is needed.
 LINE, ROOM = 105, 36
+_HEADING = 2.5
 # However full it is, it keeps this many of each list.
 FEWEST = 2
 # The parts of a specification that call for something to be done before the work starts.
@@ -18,8 +19,9 @@ _BEFOREHAND = ("", "tests", "material", "moisture")
 class FirstPage(NamedTuple):
     """`more_warnings` and `more_steps` belong on it, and found no room. `other_warnings` bear on another design.
 
-    `spare` is the lines that are left."""
+    `not_made` always stands on it. `spare` is the lines that are left."""
 
+    not_made: list[Note]
     warnings: list[Note]
     steps: list[Note]
     more_warnings: list[Note]
@@ -54,8 +56,15 @@ def _steps(result: Result) -> list[Note]:
     return steps
 
 
+def checks_not_made(result: Result) -> list[Note]:
+    """Those marked to be seen with the answer, as a legal setback is. Advice that only may apply is no such check."""
+    return [note for note in result.notes("not_checked") if note.brief and note.kind != "advice"]
+
+
 def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> FirstPage:
     """`taken` is the lines that go to blockers, tests and a design as drawn."""
+    not_made = checks_not_made(result)
+    taken += lines_in([note.text for note in not_made]) + _HEADING * bool(not_made)
     built = {place.built for place in result.places()}
     warnings, others = list(close_calls), list[Note]()
     under_the_proposal = {note.text for note in result.proposal.warnings} if result.proposal else set()
@@ -75,4 +84,4 @@ def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> Fir
     steps = sorted(steps, key=rank) + [note for note in result.notes("advice") if note.brief]
     shown, listed = _fitting([warnings, steps], ROOM - taken)
     spare = ROOM - taken - lines_in([note.text for note in (*warnings, *steps)])
-    return FirstPage(warnings[:shown], steps[:listed], warnings[shown:], steps[listed:], others, spare)
+    return FirstPage(not_made, warnings[:shown], steps[:listed], warnings[shown:], steps[listed:], others, spare)

@@ -1,0 +1,112 @@
+"""The keys that only a pack reads: in site files, tables and the questionnaire."""
+
+import csv
+
+import pytest
+
+import linerwise
+from linerwise.intake.site_data import as_text
+from linerwise.interview.core import Interview
+from linerwise.report.first_page import checks_not_made
+from linerwise.report.setbacks import unread_setbacks
+from support import DAIRY, site_with
+
+KEYS = ("private_well", "public_well", "surface_water", "sinkhole", "residence", "boundary")
+WELL = """
+parameters:
+  county_well: {label: least distance to a well, value: 300 ft, measure: distance, cites: 10D/design-steps}
+notes:
+  - id: county.well
+    kind: blocker
+    says: A private well is {setbacks.private_well} away. The county demands {county_well}.
+    says_if_open: The county demands {county_well} to a private well.
+    when: [setbacks.private_well < county_well, waste.animal_units >= 100]
+    if_open: not_checked
+    brief: yes
+    cites: 10D/design-steps
+"""
+ASKED = "label: x, question: How much?, help: Measure it., stage: screen, cites: 10D/design-steps"
+
+
+def near_a_well(typed):
+    return site_with({"setbacks.private_well": typed, "waste.animal_units": "1,200"})
+
+
+@pytest.mark.parametrize(
+    ("typed", "broken", "not_made"),
+    [
+        ("299.9 ft", True, False),
+        ("under 200 ft", True, False),
+        ("91.44 m", False, False),
+        ("over 1,000 ft", False, False),
+        ("None", False, False),
+        ("over 100 ft", False, True),
+        ("unknown", False, True),
+        (None, False, True),
+    ],
+)
+def test_a_setback_never_moves_the_recommendation(pack, typed, broken, not_made):
+    result = linerwise.screen(near_a_well(typed), rules=pack(WELL))
+    assert (result.recommendation, result.missing) == ("natural_soil", [])
+    assert [note.rule for note in result.notes("blocker")] == ["county.well"] * broken
+    assert [note.needs for note in checks_not_made(result)] == [("setbacks.private_well",)] * not_made
+
+
+def test_the_text_answer_gives_the_distance_that_was_not_checked(pack, cli):
+    out = cli("screen", DAIRY, "--rules", pack(WELL)).out
+    assert "The county demands 300 ft to a private well." in out.partition("\nChecks not made\n")[2]
+
+
+def test_a_distance_that_no_rule_reads_is_named(pack):
+    site = site_with({f"setbacks.{key}": "50 ft" for key in KEYS})
+    (national,) = unread_setbacks(linerwise.screen(site).site)
+    (county,) = unread_setbacks(linerwise.screen(site, rules=pack(WELL)).site)
+    assert (national.text.count("distance to"), county.text.count("distance to")) == (6, 5)
+    assert "private well" not in county.text
+    assert not unread_setbacks(linerwise.screen(site_with()).site)
+
+
+def asked_for_the_design(folder):
+    site = as_text(site_with({"jurisdiction": "nrcs", "interview.design": "yes"}))
+    interview, asked = Interview.of(site, folder), []
+    while question := interview.next_question:
+        asked.append(question.key)
+        interview = interview.answer(question.key, "unknown")
+    return [key for key in asked if key.startswith(("setbacks.", "waste.animal_units"))]
+
+
+def test_only_what_a_pack_reads_is_asked(pack):
+    assert asked_for_the_design(None) == []
+    assert asked_for_the_design(pack(WELL)) == ["waste.animal_units", "setbacks.private_well"]
+
+
+def test_columns_of_a_table(pack, cli, tmp_path):
+    table, results = tmp_path / "sites.csv", tmp_path / "results.csv"
+    table.write_text("name,Animal units,Distance to private well (ft)\na,500,299\nb,500,none\nc,99,10\nd,500,>300\n")
+    assert cli("batch", table, "--rules", pack(WELL), "-o", results).status == 0
+    with results.open(encoding="utf-8-sig") as file:
+        assert [bool(row["blockers"]) for row in csv.DictReader(file)] == [True, False, False, False]
+
+
+@pytest.mark.parametrize(
+    ("key", "declared", "typed", "when"),
+    [
+        ("setbacks.private_well", "measure: length, domain: 0 to 9999 ft", "50 ft", "< 100 ft"),
+        ("setbacks.residence", "type: yes_no", "yes", "is yes"),
+        ("setbacks", "measure: length, domain: 0 to 9999 ft", "50 ft", "< 100 ft"),
+        ("setbacks.boundary.north", "measure: length, domain: 0 to 9999 ft", "50 ft", "< 100 ft"),
+        ("waste.animal_units", "measure: number, domain: 0 to 9999", "700", "> 500"),
+        ("waste.animal_units", "choices: [few, many]", "many", "is many"),
+    ],
+)
+def test_an_older_pack_keeps_its_own_key(pack, key, declared, typed, when):
+    folder = pack(
+        "measures: {distance: {noun: a distance, us: yd, si: m, example: 9 yd}}\n"
+        + "sections: {setbacks: {title: Distances}}\n" * key.startswith("setbacks.")
+        + f"inputs: {{{key}: {{{declared}, {ASKED}}}}}\n"
+        + f"rules: [{{id: mine, says: Lined., when: {key} {when}, then: {{natural_soil.verdict: unsuitable}},"
+        + " cites: 10D/design-steps}]"
+    )
+    result = linerwise.screen(site_with({key: typed}), rules=folder)
+    assert (result.recommendation, unread_setbacks(result.site)) == ("compacted_clay", [])
+    assert linerwise.screen(site_with(), rules=folder).missing == [key]
