@@ -19,15 +19,6 @@ not_given: not given
 no_value: no value
 either: " or "
 both: " and "
-opposite: "not ({test})"
-is: "{label} is {choices}"
-is_not: "{label} is not {choices}"
-given: "{label} has a value"
-given_negated: "{label} has no value"
-open_state: "{label} is not settled"
-open_state_negated: "{label} is settled"
-always: always
-unknown: cannot be decided yet
 span: "{low} to {high}"
 functions:
   sum: "the sum of ({operands})"
@@ -70,18 +61,7 @@ questions:
   none_or_dont_know: There is none, or I don't know
   none_of_these: None of these
   why_checklist: Each of these can change the recommendation.
-any_of: "{test}, for at least one"
-all_of: "{test}"
-members:
-  each: "each of the {section}"
-  above: "each of the {section} above it"
-  below: "each of the {section} below it"
-  down_to: "each of the {section} down to it"
-where: "{value}, where {test}"
-while: "{value}, for as long as {test}"
 may_apply: "May apply: {says}"
-this: this one
-is_yes_no: "{label}: {choices}"
 row_name: "row {row}"
 assumed_keys: "Assumed, not found at this site: {keys}."
 sheet_read: "Reading the sheet '{sheet}', which has the most site keys. The other sheets are not read."

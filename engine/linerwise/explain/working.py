@@ -187,20 +187,22 @@ def _without_absent(wording: Wording, node: Node) -> Node:
 def write(node: Node, leaf: Callable[[Node], str], in_prose: bool = False) -> str:
     """A value's expression, with `leaf` giving the text of each fact, number and call.
 
-    `in_prose`, a list has no brackets, and so cannot stand in a condition."""
+    `in_prose`, a list has no brackets."""
 
     def whole(part: Node) -> str:
         return write(part, leaf, in_prose)
 
-    def inner(part: Node) -> str:
+    def inner(part: Node, divides: bool = False) -> str:
         text = whole(part)
         is_range = " to " in text and not text[:1].isalpha()
-        return f"({text})" if isinstance(part, Arithmetic | Span | Function) or is_range else text
+        # A typeset power of ten is a product too.
+        is_product = divides and _SIGNS["*"] in text
+        return f"({text})" if isinstance(part, Arithmetic | Span | Function) or is_range or is_product else text
 
     if isinstance(node, Arithmetic):
-        return f"{inner(node.left)} {_SIGNS[node.operator]} {inner(node.right)}"
+        return f"{inner(node.left)} {_SIGNS[node.operator]} {inner(node.right, node.operator == '/')}"
     if isinstance(node, Span):
-        return phrase("span", low=whole(node.low), high=whole(node.high))
+        return phrase("span", low=inner(node.low), high=inner(node.high))
     if not isinstance(node, Function):
         return leaf(node)
     if in_prose and node.name in phrases()["in_prose"] and node.operands:
@@ -208,5 +210,8 @@ def write(node: Node, leaf: Callable[[Node], str], in_prose: bool = False) -> st
         form = str((len(operands) == 2 and phrases()["of_two"].get(node.name)) or phrases()["in_prose"][node.name])
         return form.format(operands=listed(operands), first=operands[0], last=operands[-1])
     operands = list(map(whole, node.operands)) or ["0"]
+    if node.name not in phrases()["in_prose"]:
+        # These have no brackets of their own to end their last operand.
+        operands[-1] = inner(node.operands[-1])
     form = str(phrases()["functions"][node.name])
     return form.format(operands="; ".join(operands), first=operands[0], last=operands[-1])
