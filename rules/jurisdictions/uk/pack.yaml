@@ -6,7 +6,7 @@ pack:
   encodes:
     - Soil with a permeability of at most 1e-9 m/s, at least 1 m thick, natural or built. This is a permeability, not a seepage rate.
   leaves_out:
-    - Current UK law and guidance. Check them before any design.
+    - Current UK law and guidance. Check them before any design. For England's slurry regulations, add the uk-england pack.
     - The limits on clay and plasticity in table 9, which every report gives as advice.
 parameters:
   uk_permeability: {label: UK's highest permeability, value: 1e-9 m/s, measure: permeability, cites: Teagasc/table-10}
