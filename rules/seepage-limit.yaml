@@ -2,11 +2,46 @@ format: 1
 topic: limit
 facts:
   # A jurisdiction's pack concludes these five. The national rules only read them.
-  jurisdiction.specific_discharge: {label: jurisdiction's seepage limit, measure: seepage, round: down, optional: yes}
-  jurisdiction.allows_sealing_credit: {label: the jurisdiction allows a sealing credit, type: yes_no, optional: yes}
-  jurisdiction.requires_liner: {label: the jurisdiction demands a liner, type: yes_no, optional: yes}
-  jurisdiction.maximum_permeability: {label: jurisdiction's highest liner permeability, measure: permeability, round: down, optional: yes}
-  jurisdiction.minimum_thickness: {label: jurisdiction's least liner thickness, measure: thickness, optional: yes}
+  jurisdiction.specific_discharge:
+    label: jurisdiction's seepage limit
+    measure: seepage
+    round: down
+    optional: yes
+    combines: {takes: least, says: "Of several packs' seepage limits, the lowest applies.", cites: 10D/design-steps}
+  jurisdiction.allows_sealing_credit:
+    label: the jurisdiction allows a sealing credit
+    type: yes_no
+    optional: yes
+    combines: {takes: yes, listed: no, says: One pack may allow the credit on its own limit., cites: 10D/design-steps}
+  jurisdiction.requires_liner:
+    label: the jurisdiction demands a liner
+    type: yes_no
+    optional: yes
+    combines: {takes: yes, says: A liner is needed if any pack demands one., cites: 10D/design-steps}
+  jurisdiction.maximum_permeability:
+    label: jurisdiction's highest liner permeability
+    measure: permeability
+    round: down
+    optional: yes
+    combines: {takes: least, says: "Of several packs' permeabilities, the lowest applies.", cites: 10D/design-steps}
+  jurisdiction.minimum_thickness:
+    label: jurisdiction's least liner thickness
+    measure: thickness
+    optional: yes
+    combines: {takes: greatest, says: "Of several packs' thicknesses, the greatest applies.", cites: 10D/design-steps}
+
+  # The rules below work these two out for each pack by itself, so that one pack's credit never loosens another's limit.
+  jurisdiction.credited_discharge:
+    label: jurisdiction's seepage limit where sealing is credited
+    measure: seepage
+    round: down
+    optional: yes
+    combines: {takes: least, says: "The lowest limit applies, each after its own pack's credit.", cites: 10D/design-steps}
+  jurisdiction.bars_sealing_credit:
+    label: the jurisdiction forbids a sealing credit
+    type: yes_no
+    optional: yes
+    combines: {takes: yes, says: One pack is enough to forbid the credit., cites: 10D/design-steps}
 
   waste.digestion: {label: kind of animal, choices: [ruminant, monogastric, none]}
   this.seals: {for: [layers, borrow], label: "manure can seal {this}", type: yes_no}
@@ -104,14 +139,30 @@ rules:
     when: limits.specific_discharge is given
     then: {this.site_limit: limits.specific_discharge}
     cites: 10D/design-steps
+  - id: credited_discharge.allowed
+    says: A pack that allows the sealing credit lets a new pond seep {sealing_factor} times that pack's limit.
+    when: jurisdiction.allows_sealing_credit is yes
+    then: {jurisdiction.credited_discharge: jurisdiction.specific_discharge * sealing_factor}
+    cites: [10D/discharge-definition, 10D/example-2]
+  - id: credited_discharge.not_allowed
+    says: Any other pack's limit takes no credit.
+    otherwise: yes
+    then: {jurisdiction.credited_discharge: jurisdiction.specific_discharge}
+    cites: 10D/design-steps
+  - id: credited_discharge.barred
+    says: A pack that refuses the credit, and has no limit of its own, refuses it on the limits of the other packs.
+    when: [jurisdiction.allows_sealing_credit is no, not jurisdiction.specific_discharge >= 0 gal/acre/day]
+    then: {jurisdiction.bars_sealing_credit: yes}
+    cites: 10D/design-steps
+    basis: assumed
   - id: legal_limit.with_credit
     for: [layers, borrow]
     says: A jurisdiction's limit takes the sealing credit only if the jurisdiction allows it.
     when:
-      - jurisdiction.allows_sealing_credit is yes
+      - jurisdiction.allows_sealing_credit is yes and not jurisdiction.bars_sealing_credit is yes
       - limits.manure_sealing_credit is yes
       - this.seals is yes
-    then: {this.legal_limit: jurisdiction.specific_discharge * sealing_factor}
+    then: {this.legal_limit: jurisdiction.credited_discharge}
     cites: [10D/discharge-definition, 10D/example-2]
   - id: legal_limit.as_stated
     for: [layers, borrow]

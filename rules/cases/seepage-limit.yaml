@@ -81,6 +81,13 @@ cases:
     vary: limits.manure_sealing_credit
     watch: limit.specific_discharge
     try: [[yes, 10000 gal/acre/day], [no, 1000 gal/acre/day]]
+  - name: A pack that refuses the credit on its own limit keeps that limit
+    suppose: {jurisdiction.specific_discharge: 1000 gal/acre/day, jurisdiction.allows_sealing_credit: no}
+    expect: {jurisdiction.credited_discharge: 1000 gal/acre/day, jurisdiction.bars_sealing_credit: no value}
+  - name: A pack with no limit of its own refuses the credit for all packs
+    suppose: {jurisdiction.allows_sealing_credit: no}
+    set: {limits.manure_sealing_credit: yes}
+    expect: {jurisdiction.bars_sealing_credit: yes, limit.specific_discharge: 5000 gal/acre/day}
   - name: The default limit takes no credit when it is typed, within 1 %
     set: {limits.manure_sealing_credit: yes}
     vary: limits.specific_discharge

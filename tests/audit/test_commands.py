@@ -170,5 +170,5 @@ def test_a_gap_in_a_table_is_found_though_its_fact_is_optional(cli, pack):
 
 
 def test_a_conflict_with_a_shipped_pack_points_at_the_users_rule(cli, pack):
-    folder = pack(f"rules:\n- {{id: mine, then: {{jurisdiction.specific_discharge: 1 in/day}}, {CITED}}}")
-    assert "overrides: co.seepage" in cli("screen", EXAMPLES[0], "--rules", folder, "--jurisdiction", "us-co").err
+    folder = pack(f"rules:\n- {{id: mine, for: layers, then: {{this.uk_barrier: 99 m}}, {CITED}}}")
+    assert "overrides: uk.layer" in cli("screen", EXAMPLES[0], "--rules", folder, "--jurisdiction", "uk").err

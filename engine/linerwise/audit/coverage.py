@@ -64,7 +64,14 @@ def applying(case: Case, evaluation: Evaluation) -> Iterator[Branch]:
 
 
 def run_tests(subject: Subject) -> Tested:
-    tested, applied = Tested(subject.name), set[str]()
+    tested = Tested(subject.name)
+    for part in subject.parts():
+        _add_tests(tested, part)
+    return tested
+
+
+def _add_tests(tested: Tested, subject: Subject) -> None:
+    applied = set[str]()
     seen: dict[TestKey, set[bool]] = defaultdict(set)
     for case in subject.cases():
         causes, evaluation = run_case(case, subject.rules)
@@ -80,13 +87,13 @@ def run_tests(subject: Subject) -> Tested:
                 if len(seen[key]) < 2 and ((state := evaluation.holds(node)) is TRUE or state is FALSE):
                     seen[key].add(state is TRUE)
     plan = subject.plan()
-    own = {b.rule: b for step in plan.steps.values() for b in step.branches if subject.owns(b.rule)}
+    own = {b.rule: b for step in plan.steps.values() for b in step.branches if subject.owns(b.rule) and not b.stands_in}
     tests = {key: branch for branch in own.values() for key, _ in tests_of(branch)}
-    tested.rules, tested.conditions = len(own), len(tests)
-    tested.idle_rules = [Unexercised(r.id, str(r.location), r.says) for r in own if r.id not in applied]
+    tested.rules += len(own)
+    tested.conditions += len(tests)
+    tested.idle_rules += [Unexercised(r.id, str(r.location), r.says) for r in own if r.id not in applied]
     for (location, node), branch in tests.items():
         if never := [word for word, state in (("holds", True), ("fails", False)) if state not in seen[location, node]]:
             words = PlainWords(plan, (branch.subject,) if branch.subject else ())
             text = f"{words.condition(node)} (never {' or '.join(never)})"
             tested.idle_conditions.append(Unexercised(branch.rule.id, str(location), text))
-    return tested

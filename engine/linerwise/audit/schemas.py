@@ -65,11 +65,13 @@ def _loosened(schema: Any, name: str = "") -> Any:
 
 
 def _header() -> Schema:
+    one, name = {"enum": jurisdictions()}, f"({'|'.join(jurisdictions())})"
+    several = f"^{name}( ?, ?{name})+$"
     return {
         "format": {"enum": [SITE_FORMAT, str(SITE_FORMAT)]},
         "name": {"type": _SCALAR, "maxLength": LONGEST_NAME},
         "notes": {"type": _SCALAR},
-        "jurisdiction": {"enum": jurisdictions()},
+        "jurisdiction": {"anyOf": [one, {"type": "array", "items": one}, {"type": "string", "pattern": several}]},
         "units": {"enum": ["us", "si"], "description": "The units of the report."},
         "estimated": {"type": ["array", "string"], "description": "Keys or sections whose values are estimates."},
         "interview": {"type": "object", "description": "The questionnaire's progress."},

@@ -1,10 +1,12 @@
-"""A rule set under audit: the national rules, or one pack laid over them."""
+"""A rule set under audit: the national rules, or packs laid over them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from linerwise.audit.cases import Case, read_cases, shipped_cases
 from linerwise.language.grounding import even_shape, plan_for
+from linerwise.language.jurisdictions import packs_named, read_jurisdiction
 from linerwise.language.loader import NATIONAL, jurisdictions, load_rules
 from linerwise.language.model import Rule, RuleSet
 from linerwise.language.plan import Plan
@@ -18,7 +20,9 @@ class Subject:
 
     @classmethod
     def load(cls, jurisdiction: str = NATIONAL, folder: Path | None = None) -> "Subject":
-        return cls(jurisdiction, folder, load_rules(jurisdiction, folder))
+        rules = load_rules(jurisdiction, folder)
+        bases = [name for pack in rules.in_force if pack.own and pack.about for name in pack.about.builds_on]
+        return cls(read_jurisdiction([jurisdiction, *bases]), folder, rules)
 
     @property
     def name(self) -> str:
@@ -26,11 +30,20 @@ class Subject:
 
     def owns(self, rule: Rule) -> bool:
         """Whether the rule is of the topmost layer, the one that the audit is about."""
-        shipped = "" if self.jurisdiction == NATIONAL else self.jurisdiction
-        return rule.pack not in ("", shipped) if self.folder else rule.pack == shipped
+        return rule.own if self.folder else rule.pack in self._named
+
+    @cached_property
+    def _named(self) -> list[str]:
+        return packs_named(self.jurisdiction) or [""]
+
+    def parts(self) -> list["Subject"]:
+        """Shipped packs that are stacked, each by itself: that is what its cases were written for."""
+        return [self] if self.folder or not self._named[1:] else [Subject.load(name) for name in self._named]
 
     def cases(self) -> list[Case]:
-        return read_cases(self.folder, self.jurisdiction) if self.folder else shipped_cases(self.jurisdiction)
+        if self.folder:
+            return read_cases(self.folder, self.jurisdiction)
+        return [case for name in self._named for case in shipped_cases(name or NATIONAL)]
 
     def plan(self, members: int = 2) -> Plan:
         return plan_for(self.rules, even_shape(self.rules, members))

@@ -17,8 +17,9 @@ from linerwise.errors import Unreadable
 from linerwise.inference.domains import bits_of, left_out
 from linerwise.inference.values import Choices, Column, Value, choose, take
 from linerwise.intake.answer_columns import given
-from linerwise.intake.site import Pack, read_jurisdiction
+from linerwise.intake.site import Pack
 from linerwise.language.grounding import plan_for, shape_of
+from linerwise.language.jurisdictions import read_jurisdiction
 from linerwise.language.loader import load_rules
 from linerwise.language.model import JURISDICTION, YES
 from linerwise.language.plan import Plan, Slot

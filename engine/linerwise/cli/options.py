@@ -44,7 +44,9 @@ EncodingOption = Annotated[
 UnitsOption = Annotated[
     Units | None, typer.Option(case_sensitive=False, help="Units of the output: by default the site's own, or us.")
 ]
-JurisdictionOption = Annotated[str | None, typer.Option(metavar="NAME", help="A shipped pack, in place of the site's.")]
+JurisdictionOption = Annotated[
+    str | None, typer.Option(metavar="A[,B]", help="Shipped packs, in place of the site's. The stricter wins.")
+]
 RulesOption = Annotated[Path | None, typer.Option(metavar="DIR", help="Your own pack, laid over the shipped rules.")]
 SetOption = Annotated[
     list[str] | None,

@@ -33,9 +33,10 @@ from linerwise.intake.site_model import (
     says_none,
     site_model,
 )
-from linerwise.language.answers import Answer, is_blank, read_choice
+from linerwise.language.answers import Answer, is_blank
 from linerwise.language.grounding import plan_for, shape_of
-from linerwise.language.loader import NATIONAL, jurisdictions, load_rules
+from linerwise.language.jurisdictions import SEPARATOR, read_jurisdiction
+from linerwise.language.loader import NATIONAL, load_rules
 from linerwise.language.model import YES, RuleSet
 from linerwise.language.plan import Plan
 from linerwise.units.currency import DOLLARS, currencies_in
@@ -103,10 +104,6 @@ def site_document(source: SiteSource) -> Document:
     return document
 
 
-def read_jurisdiction(typed: Any) -> str:
-    return NATIONAL if is_blank(typed) else read_choice(str(typed), dict.fromkeys(jurisdictions(), ""), {})
-
-
 def read_site(
     source: SiteSource,
     settings: Mapping[str, Any] | None = None,
@@ -124,6 +121,9 @@ def read_site(
     for key, value in {**(settings or {}), **({"jurisdiction": jurisdiction} if jurisdiction else {})}.items():
         reading.apply(key, as_text(value))
     name = reading.jurisdiction()
+    if SEPARATOR in name:
+        # So that a result is the same in whichever order the packs were named.
+        reading.data["jurisdiction"] = name
     return reading.site(name, rules or load_rules(name, pack), refuse_contradictions, with_borings)
 
 

@@ -57,7 +57,8 @@ class Header(BaseModel):
     format: Annotated[str | None, AfterValidator(_format)] = None
     name: str | None = Field(None, max_length=LONGEST_NAME)
     notes: str | None = Field(None, max_length=LONGEST_NOTES)
-    jurisdiction: str | None = None
+    # It is read before the rest, since it chooses the rules.
+    jurisdiction: Any = None
     interview: Annotated[Any, AfterValidator(_progress)] = None
     estimated: Annotated[Any, AfterValidator(_keys)] = None
     units: Annotated[str | None, AfterValidator(_units)] = None

@@ -7,7 +7,7 @@ from linerwise.explain.phrases import phrases
 from linerwise.intake.site import Site
 from linerwise.intake.site_data import get_at, path_of
 from linerwise.language.expressions import facts_in
-from linerwise.language.loader import NATIONAL, jurisdictions, shipped_files
+from linerwise.language.loader import NATIONAL, about, jurisdictions
 from linerwise.language.model import GOAL, NO, PLACEHOLDER, THIS, YES
 from linerwise.language.plan import Slot
 
@@ -165,5 +165,5 @@ def own_question(site: Site, key: str, choices: dict[str, str]) -> Question:
 def jurisdiction_choices() -> dict[str, str]:
     titles = {NATIONAL: phrases()["questions"]["jurisdiction"]["national"]}
     for name in jurisdictions()[1:]:
-        titles[name] = next(file.content.pack.title for file in shipped_files(name) if file.content.pack)
+        titles[name] = about(name).title
     return titles

@@ -27,7 +27,7 @@ from linerwise.language.expressions import (
     children,
 )
 from linerwise.language.model import AWAITED, EXISTS, NOTE, UNKNOWN, YES, RuleSet
-from linerwise.language.plan import Names, Slot
+from linerwise.language.plan import Names, Slot, name_in_pack
 
 _OVER_LISTS = ("sum", "least", "greatest", "any", "all")
 FUNCTIONS = (*_OVER_LISTS, "round_up", "lowest", "highest")
@@ -40,7 +40,8 @@ Made = TypeVar("Made")
 class Scope:
     """`member` is the (prefix as written, member) being spread; `arguments` a calculator's, in its limits.
 
-    `stand_in` is a list's first member, and the one to read in its place."""
+    `stand_in` is a list's first member, and the one to read in its place.
+    With a `pack`, a fact that combines is that pack's own copy."""
 
     subject: str = ""
     guarded: frozenset[str] = frozenset()
@@ -48,6 +49,7 @@ class Scope:
     arguments: Mapping[str, Node] = field(default_factory=dict)
     shipped: bool = True
     stand_in: tuple[str, str] = ("", "")
+    pack: str = ""
 
 
 def _gathers(node: Function) -> bool:
@@ -92,6 +94,8 @@ class Binder:
         first, other = scope.stand_in
         if first and full.startswith(first + ".") and other + full.removeprefix(first) in self.slots:
             full = other + full.removeprefix(first)
+        if scope.pack and name_in_pack(full, scope.pack) in self.slots:
+            full = name_in_pack(full, scope.pack)
         if full in self.slots and not full.startswith(NOTE):
             return self.slots[full]
         if OVER_MEMBERS.match(full):

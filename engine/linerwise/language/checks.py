@@ -109,6 +109,8 @@ def _check_facts(plan: Plan, grounder: Grounder, typer: Typer) -> None:
 
 
 def _citations(reader: FileReader) -> Iterator[tuple[KeyPath, str]]:
+    for name, fact in reader.content.facts.items():
+        yield from ((("facts", name, "combines"), each) for each in (fact.combines.cites if fact.combines else ()))
     for part in (*_CITING_PARTS, *_CITING_LISTS):
         entries = getattr(reader.content, part)
         for key, entry in entries.items() if isinstance(entries, dict) else enumerate(entries):

@@ -10,10 +10,11 @@ from linerwise.errors import Location, Problem, RuleError, Unreadable, suggest
 from linerwise.language.binding import Binder, Scope
 from linerwise.language.expressions import Choice, Logic, Node, Ref, State, Unknown, Where, children
 from linerwise.language.model import AWAITED, EXISTS, NO, THIS, YES, Clause, Fact, Rule, RuleSet
-from linerwise.language.plan import Branch, Names, Plan, Shape, Slot, Step
+from linerwise.language.plan import Branch, Names, Plan, Shape, Slot, Step, name_in_pack
 from linerwise.language.precedence import link_overrides
 from linerwise.language.releases import asks_alike, displaced_facts
 from linerwise.language.schema import InputEntry
+from linerwise.language.stacking import Stack, slots_of_packs
 
 _EXISTENCE = Fact(
     EXISTS,
@@ -93,6 +94,9 @@ class Grounder:
         self.names = self._names()
         self.names = replace(self.names, displaced=displaced_facts(self._declared))
         self.slots = self._slots() | (self._existences() if ragged else {})
+        self.slots |= (of_packs := slots_of_packs(rules, self.names, self.slots))
+        stacked = {slot.pack for slot in of_packs.values()}
+        self._stacked = {pack.name: pack.key for pack in rules.in_force if pack.name in stacked}
         self.binder = Binder(rules, self.names, self.slots, self.counts)
 
     def reporting(self, key: str, location: Location) -> "_Reporting":
@@ -161,20 +165,35 @@ class Grounder:
         for rule in self.rules.rules.values():
             with self.reporting(rule.id, rule.location):
                 for subject in self.subjects(rule.subjects):
-                    for target, branch in self._laid_out(rule, Scope(subject, shipped=not rule.own)):
+                    for target, branch in self._in_stack(rule, Scope(subject, shipped=not rule.own)):
                         branches[target].append(branch)
         for name, slot in self.slots.items():
             if slot.fact.bans_of:
                 branches[name] += _bans(branches[self.names.resolve(slot.fact.bans_of, slot.subject)], slot.fact)
+        stack = Stack(self.binder, branches)
+        self.problems += stack.link()
         steps = {
             name: Step(slot, tuple(branches[name]), self._awaiting(branches[name]))
             for name, slot in sorted(self.slots.items())
             if not slot.fact.question
         }
         for step in steps.values():
-            if len(step.branches) > 1:
+            if len(step.branches) > 1 and not (step.slot.part_of or step.slot.name in stack.parts):
                 self.problems += link_overrides(step)
         return Plan(self.rules, self.shape, self.names, self.slots, self._in_order(steps))
+
+    def _in_stack(self, rule: Rule, scope: Scope) -> Iterator[tuple[str, Branch]]:
+        """A pack concludes its own copy of a fact that combines. A national rule on one is laid out for each pack."""
+        for target, branch in self._laid_out(rule, scope):
+            if not (self._stacked and self.slots[target].fact.combines):
+                yield target, branch
+            elif rule.pack:
+                yield name_in_pack(target, self._stacked[rule.pack]), branch
+            else:
+                copies = (
+                    each for key in self._stacked.values() for each in self._branches(rule, replace(scope, pack=key))
+                )
+                yield from (each for each in copies if self.slots[each[0]].part_of == target)
 
     def _laid_out(self, rule: Rule, scope: Scope) -> Iterator[tuple[str, Branch]]:
         for target, branch in self._branches(rule, scope):

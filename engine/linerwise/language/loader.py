@@ -17,7 +17,11 @@ from linerwise.files.document import Document, read_document
 from linerwise.files.validation import problems_of
 from linerwise.language import schema
 from linerwise.language.checks import check
-from linerwise.language.model import Parameter, Rule, RuleSet
+from linerwise.language.clashes import share_declarations, told_apart
+from linerwise.language.jurisdictions import NATIONAL as NATIONAL
+from linerwise.language.jurisdictions import SEPARATOR, packs_named, read_jurisdiction
+from linerwise.language.jurisdictions import jurisdictions as jurisdictions
+from linerwise.language.model import PackInForce, Parameter, Rule, RuleSet
 from linerwise.language.reader import FileReader, ids_in
 from linerwise.language.releases import (
     NATIONAL_SUFFIX,
@@ -30,7 +34,6 @@ from linerwise.language.repeating import copies
 from linerwise.units.measure import Measure
 from linerwise.units.registry import read_unit
 
-NATIONAL = "nrcs"
 CASES_FOLDER = "cases"
 MOST_PACK_FILES = 100
 MOST_PACK_BYTES = 1024 * 1024
@@ -46,15 +49,12 @@ class SourceFile(NamedTuple):
     own: bool = False
 
 
-def jurisdictions() -> list[str]:
-    return [NATIONAL, *sorted(folder.name for folder in shipped.JURISDICTIONS.glob("*/"))]
-
-
 def load_rules(jurisdiction: str = NATIONAL, pack: str | os.PathLike[str] | None = None) -> RuleSet:
-    """The national rules, under a shipped jurisdiction's pack, under the user's own."""
-    if jurisdiction not in jurisdictions():
-        remedy = suggest(jurisdiction, jurisdictions())
-        raise RuleError(Problem(f"'{jurisdiction}' is not a shipped jurisdiction. {remedy}", "jurisdiction"))
+    """The national rules, under the shipped packs that are named, under the user's own."""
+    try:
+        jurisdiction = read_jurisdiction(jurisdiction)
+    except Unreadable as cause:
+        raise RuleError(Problem(str(cause), "jurisdiction")) from None
     if pack is None:
         return _load(jurisdiction, None, ())
     paths = pack_files(Path(pack))
@@ -66,25 +66,62 @@ def load_rules(jurisdiction: str = NATIONAL, pack: str | os.PathLike[str] | None
 @lru_cache(maxsize=32)
 def _load(jurisdiction: str, pack: Path | None, contents: tuple[tuple[Path, bytes], ...]) -> RuleSet:
     """`contents` is part of the cache key, so that an edited pack is read again."""
-    files = list(shipped_files(jurisdiction))
+    own = read_files(((path, str(path)) for path, _ in contents), "")
+    named = sorted({*packs_named(jurisdiction), *_bases(own)})
+    files = shipped_files(SEPARATOR.join(named))
     if pack is not None:
         name = pack.resolve().name
-        own = read_files(((path, str(path)) for path, _ in contents), name + " (own)" * (name == jurisdiction))
-        files += [file._replace(own=True) for file in own]
-    return assemble(files)
+        name += " (own)" * (not name or name in {file.pack for file in files} | {NATIONAL})
+        own = [file._replace(pack=name, own=True) for file in own]
+    try:
+        return assemble([*files, *own])
+    except RuleError as error:
+        faults = [each for each in error.problems if each.location.file not in {file.document.name for file in own}]
+        if not named[1:] or len(faults) < len(error.problems):
+            raise
+        if own:
+            _load(SEPARATOR.join(named), None, ())
+            raise
+        cause = f"{' and '.join(named)} cannot be in force together. Screen the site under each in turn. They clash at"
+        raise RuleError(Problem(f"{cause} {faults[0].location}, over '{faults[0].key}'.", "jurisdiction")) from None
+
+
+def _bases(files: Iterable[SourceFile]) -> Iterator[str]:
+    for file in files:
+        try:
+            yield from packs_named(file.content.pack.builds_on) if file.content.pack else ()
+        except Unreadable as cause:
+            location = file.document.locate(("pack", "builds_on"))
+            raise RuleError(Problem(str(cause), "pack.builds_on", location)) from None
+
+
+def with_bases(jurisdiction: str) -> list[str]:
+    """The shipped packs that it puts in force, each after those that it builds on."""
+    found: list[str] = []
+    for name in packs_named(jurisdiction):
+        found += [*with_bases(SEPARATOR.join(_bases(_files_of(name)))), name]
+    return list(dict.fromkeys(found))
+
+
+def shipped_files(jurisdiction: str = NATIONAL) -> tuple[SourceFile, ...]:
+    return tuple(file for name in (NATIONAL, *with_bases(jurisdiction)) for file in _files_of(name))
+
+
+def about(name: str) -> schema.Pack:
+    """What a shipped pack says of itself."""
+    return next(file.content.pack for file in _files_of(name) if file.content.pack)
 
 
 @cache
-def shipped_files(jurisdiction: str = NATIONAL) -> tuple[SourceFile, ...]:
+def _files_of(jurisdiction: str) -> tuple[SourceFile, ...]:
     if jurisdiction == NATIONAL:
-        before: tuple[SourceFile, ...] = ()
         paths = [*shipped.KNOWLEDGE.rglob("*.yaml"), *shipped.RULES.rglob("*.yaml")]
         apart = (shipped.JURISDICTIONS, shipped.RELEASES, shipped.HEADINGS, shipped.AUDIT, shipped.RULES / CASES_FOLDER)
         paths = [path for path in paths if not any(map(path.is_relative_to, apart))]
     else:
-        before, paths = shipped_files(NATIONAL), list((shipped.JURISDICTIONS / jurisdiction).glob("*.yaml"))
+        paths = list((shipped.JURISDICTIONS / jurisdiction).glob("*.yaml"))
     named = ((path, path.relative_to(shipped.ROOT).as_posix()) for path in sorted(paths))
-    return (*before, *read_files(named, "" if jurisdiction == NATIONAL else jurisdiction))
+    return tuple(read_files(named, "" if jurisdiction == NATIONAL else jurisdiction))
 
 
 def pack_files(folder: Path) -> list[Path]:
@@ -125,6 +162,9 @@ def read_files(named_paths: Iterable[tuple[Path, str]], pack: str) -> list[Sourc
 def assemble(files: Sequence[SourceFile]) -> RuleSet:
     """Merge and check. The order of the files, and of what is in them, decides nothing."""
     problems: list[Problem] = []
+    beneath = _beneath(files)
+    contents = share_declarations([(file.pack * (not file.own), file.content) for file in files], beneath)
+    files = [file._replace(content=content) for file, content in zip(files, contents, strict=True)]
 
     def taken(part: str, *others: str) -> set[str]:
         """The names that the user's pack gives to things of its own, and that Linerwise may have shipped since."""
@@ -150,7 +190,13 @@ def assemble(files: Sequence[SourceFile]) -> RuleSet:
     ids = {name: name + NATIONAL_SUFFIX for name in own_ids if name not in first_release("ids")}
     names = taken("parameters", "inputs", "facts", "quantities")
     renamed = {name: name + NATIONAL_SUFFIX for f in files if not f.own for name in names & f.content.parameters.keys()}
-    readers = [FileReader(*file, measures, problems, *(() if file.own else (ids, renamed))) for file in files]
+    apart = told_apart([(file.pack, file.content) for file in files if file.pack and not file.own], beneath)
+
+    def new_names(pack: str) -> tuple[Mapping[str, str], ...]:
+        its_ids, its_names = apart.get(pack, ({}, {}))
+        return ids | its_ids, renamed | its_names
+
+    readers = [FileReader(*file, measures, problems, *(() if file.own else new_names(file.pack))) for file in files]
     _check_units(readers)
     _stop_on(problems)
     written = (rule for reader in readers for rule in reader.rules())
@@ -174,17 +220,35 @@ def assemble(files: Sequence[SourceFile]) -> RuleSet:
             ((f.pack, f.content.pack, f.document.locate(("pack",))) for f in files if f.content.pack), problems
         ),
         facts=facts,
-        parameters=_parameters(readers, problems),
+        parameters=_parameters(readers, beneath, problems),
         calculators=_unique(((c.formula.name, c, c.location) for r in readers for c in r.calculators()), problems),
         rules={name: rule for name, rule in sorted(rules.items(), key=_natural) if name not in replaced},
         replaced=replaced,
         invariants=_unique(((i.id, i, i.location) for r in readers for i in r.invariants()), problems),
         fingerprint=_fingerprint(files),
         widened=widened_facts() if own_ids else frozenset(),
+        in_force=_in_force(files, taken("words")),
     )
     _stop_on(problems)
     _stop_on(check(rule_set, readers))
     return rule_set
+
+
+def _beneath(files: Sequence[SourceFile]) -> dict[str, set[str]]:
+    """For each pack, the others whose names it may use."""
+    packs = {file.pack for file in files}
+    beneath: dict[str, set[str]] = {}
+    for file in files:
+        bases = packs - {file.pack} if file.own else {"", *with_bases(SEPARATOR.join(_bases([file])))}
+        beneath.setdefault(file.pack, set()).update(bases)
+    return beneath
+
+
+def _in_force(files: Sequence[SourceFile], own_words: set[str]) -> tuple[PackInForce, ...]:
+    described = {file.pack: file.content.pack for file in files if file.content.pack}
+    displaced = tuple(sorted(name for file in files if not file.own for name in own_words & file.content.words.keys()))
+    packs = {file.pack: file.own for file in files if file.pack}
+    return tuple(PackInForce(name, described.get(name), own, displaced if own else ()) for name, own in packs.items())
 
 
 def _stop_on(problems: list[Problem]) -> None:
@@ -215,7 +279,9 @@ def _check_units(readers: Sequence[FileReader]) -> None:
                 reader.fault(("measures", name), f"{cause} Correct 'us' or 'si'.")
 
 
-def _parameters(readers: Sequence[FileReader], problems: list[Problem]) -> dict[str, Parameter]:
+def _parameters(
+    readers: Sequence[FileReader], beneath: Mapping[str, set[str]], problems: list[Problem]
+) -> dict[str, Parameter]:
     """Each pack in turn may override what lies under it, and must say that it does."""
     parameters: dict[str, Parameter] = {}
     for pack in sorted(dict.fromkeys(reader.pack for reader in readers), key=bool):
@@ -224,6 +290,8 @@ def _parameters(readers: Sequence[FileReader], problems: list[Problem]) -> dict[
             below, overrides = parameters.get(name), parameter.overrides
             if below and not overrides:
                 cause = f"is already defined at {below.location}. Add 'overrides: yes' to change it."
+            elif below and below.pack not in beneath[pack]:
+                cause = f"is overridden by {below.pack} too. Use one pack."
             elif overrides and not below:
                 cause = f"overrides no parameter. {suggest(name, parameters)}"
             elif below and below.measure != parameter.measure:

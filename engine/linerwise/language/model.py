@@ -65,6 +65,8 @@ class Fact:
     figure: bool = False
     round: Direction | None = None
     own: bool = False
+    pack: str = ""
+    combines: schema.Combination | None = None
 
     @property
     def is_awaited(self) -> bool:
@@ -105,6 +107,7 @@ class Parameter:
     round: Direction | None = None
     overrides: bool = False
     overridden: "Parameter | None" = None
+    pack: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -165,9 +168,29 @@ class Invariant:
     own: bool = False
 
 
+class PackInForce(NamedTuple):
+    """`about` is its `pack:` section, if it has one. `words` are the shipped word lists that its own displace."""
+
+    name: str
+    about: schema.Pack | None
+    own: bool = False
+    words: tuple[str, ...] = ()
+
+    @property
+    def title(self) -> str:
+        return self.about.title if self.about else self.name
+
+    @property
+    def key(self) -> str:
+        """Its part in a fact's name. That of the user's pack does not hang on what its folder is called."""
+        return "own" if self.own else self.name
+
+
 @dataclass(frozen=True, eq=False)
 class RuleSet:
-    """A pack's rule on a fact in `widened` holds for every member of a list, though it names only the first."""
+    """`in_force` has every pack, the user's last, and `packs` only those that describe themselves.
+
+    A pack's rule on a fact in `widened` holds for every member of a list, though it names only the first."""
 
     sources: Mapping[str, schema.Source]
     measures: Mapping[str, Measure]
@@ -186,6 +209,7 @@ class RuleSet:
     fingerprint: str
     words: Mapping[str, schema.WordList]
     widened: frozenset[str] = frozenset()
+    in_force: tuple[PackInForce, ...] = ()
 
     @property
     def has_own(self) -> bool:

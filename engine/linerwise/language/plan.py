@@ -17,7 +17,8 @@ _FREE_OF_WORDS = ("notes", "findings", "refusals", "narrowings", "behind_gates",
 class Slot:
     """One fact of one site. `key` is where an input is written, `gate` the input that must be yes first.
 
-    `shares` is a pack's input of the same name and kind, whose answer this one takes too."""
+    `shares` is a pack's input of the same name and kind, whose answer this one takes too.
+    Where packs stack, each `pack` has a copy of its own, which is `part_of` the fact that combines them."""
 
     name: str
     fact: Fact
@@ -26,6 +27,8 @@ class Slot:
     key: str
     gate: str
     shares: str = ""
+    part_of: str = ""
+    pack: str = ""
 
     @property
     def topic(self) -> str:
@@ -45,7 +48,8 @@ class Slot:
 class Branch:
     """One rule's say on one fact. It is active where `condition` holds and no overrider's does.
 
-    `ask` holds each input that would settle it, with any condition on asking."""
+    `ask` holds each input that would settle it, with any condition on asking.
+    One that `stands_in` only carries an override from one pack's copy of a fact into another's."""
 
     rule: Rule
     subject: str
@@ -54,6 +58,7 @@ class Branch:
     value: Node
     ask: Mapping[str, Node | None]
     overriders: tuple["Branch", ...] = ()
+    stands_in: bool = False
 
     @cached_property
     def is_refusal(self) -> bool:
@@ -111,6 +116,10 @@ class Names:
     def shown(self, name: str) -> str:
         """A fact's name for a reader who knows only the site file."""
         return self.public(_moved(name, self.homes))
+
+
+def name_in_pack(name: str, pack: str) -> str:
+    return f"{name}.{pack}"
 
 
 def _moved(name: str, prefixes: Mapping[str, str]) -> str:

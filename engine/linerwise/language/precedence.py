@@ -1,6 +1,6 @@
 """Which of the rules on one fact give way to which."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 
 from linerwise.errors import Problem
@@ -24,6 +24,11 @@ def _closed(direct: Mapping[Branch, set[Branch]]) -> dict[Branch, set[Branch]]:
     for branch in TopologicalSorter(direct).static_order():
         above[branch] = direct[branch].union(*(above[near] for near in direct[branch]))
     return above
+
+
+def named_overriders(branches: Sequence[Branch]) -> dict[Branch, set[Branch]]:
+    """For each branch, those that override it by name, or override one that does."""
+    return _closed({under: {over for over in branches if _names(over, under)} for under in branches})
 
 
 def link_overrides(step: Step) -> list[Problem]:

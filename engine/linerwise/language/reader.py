@@ -43,7 +43,7 @@ _CELL_WORDS |= {"before ": "<", "after ": ">", "on or before ": "<=", "on or aft
 class FileReader:
     """Faults go to `problems`, so that one load reports them all.
 
-    `ids` and `names` give new ones to the shipped rules and parameters whose own the user's pack has taken."""
+    `ids` and `names` give new ones to the shipped rules and parameters whose own another pack has too."""
 
     document: Document
     content: schema.RuleFile
@@ -108,6 +108,7 @@ class FileReader:
                     location=self.document.locate(path),
                     round=entry.round,
                     overrides=entry.overrides,
+                    pack=self.pack,
                 )
 
     def calculators(self) -> Iterator[Calculator]:
@@ -159,8 +160,14 @@ class FileReader:
             for key, choice in (("prevails", derived.prevails), ("undecided", derived.undecided)):
                 if choice and choice not in fact.choices:
                     self.fault(("facts", name, key), f"'{choice}' is not a choice. {suggest(choice, fact.choices)}")
+            if derived.combines and not _can_combine(fact, derived.combines):
+                cause = (
+                    "needs an optional fact with no 'for': a number with least or greatest, or yes_no with yes or no."
+                )
+                self.fault(("facts", name, "combines"), cause)
             yield replace(
                 fact,
+                combines=derived.combines,
                 prevails=derived.prevails,
                 undecided=derived.undecided,
                 bans_of=derived.bans_of,
@@ -216,6 +223,7 @@ class FileReader:
             topic=entry.topic or self.content.topic,
             location=self.document.locate(path),
             own=self.own,
+            pack=self.pack,
             likely=entry.likely,
             read_by=entry.read_by,
             round=entry.round,
@@ -285,6 +293,10 @@ class FileReader:
                 basis=row.basis or table.basis,
                 location=self.document.locate(at),
             )
+
+
+def _can_combine(fact: Fact, how: schema.Combination) -> bool:
+    return fact.optional and not fact.subjects and fact.type == ("yes_no" if how.takes in _YES_NO else "number")
 
 
 def _quantity_id(name: str, quantity: schema.QuantityEntry) -> str:

@@ -177,12 +177,23 @@ class InputEntry(FactEntry):
     cites: Texts = Field(min_length=1)
 
 
+class Combination(Cited):
+    """Where packs stack, a number `takes` the least or the greatest of their values, and a yes/no fact yes or no.
+
+    If it is `listed`, reports say which pack governs it."""
+
+    takes: Literal["least", "greatest", "yes", "no"]
+    says: str
+    listed: bool = True
+
+
 class DerivedEntry(FactEntry):
     """`undecided` is the choice by which the fact itself says that an answer is missing.
 
     With `bans_of`, it takes a copy of each pack's rule that denies that other fact, or leaves it unknown."""
 
     bans_of: str = ""
+    combines: Combination | None = None
     prevails: str = ""
     undecided: str = ""
     reason: bool = False
@@ -317,9 +328,12 @@ class WordList(Cited):
 
 
 class Pack(Entry):
+    """`builds_on` names shipped packs that are in force wherever this one is."""
+
     title: str
     source: str
     copy_date: str = Field(alias="copy")
+    builds_on: Texts = []
     encodes: Texts = []
     leaves_out: Texts = []
 
