@@ -20,6 +20,7 @@ sections:
   borrow: {title: Borrow soil, order: 50, label: the borrow soil, gate: borrow.available}
   dug: {title: Soil dug from the pond, order: 52}
   stratum: {title: One stratum of a log, order: 54}
+  drilling: {title: Number and depth of the borings, order: 56}
   limits: {title: Limits, order: 60}
   construction: {title: Construction, order: 70}
   prices: {title: Prices, order: 80}

@@ -20,7 +20,7 @@ inputs:
   setbacks.private_well:
     <<: &setback
       measure: distance
-      domain: 0 to 5e6 ft
+      domain: 0 to 1000 mi
       optional: yes
       read_by: a jurisdiction's pack
       lever: no

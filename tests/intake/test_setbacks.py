@@ -8,7 +8,6 @@ import linerwise
 from linerwise.intake.site_data import as_text
 from linerwise.interview.core import Interview
 from linerwise.report.first_page import checks_not_made
-from linerwise.report.setbacks import unread_setbacks
 from support import DAIRY, site_with
 
 KEYS = ("private_well", "public_well", "surface_water", "sinkhole", "residence", "boundary")
@@ -39,6 +38,11 @@ def near_a_well(typed):
         ("under 200 ft", True, False),
         ("91.44 m", False, False),
         ("over 1,000 ft", False, False),
+        ("over 1 mile", False, False),
+        ("none within 1/4 mi", False, False),
+        ("beyond 2 miles", False, False),
+        ("500+ ft", False, False),
+        ("0.05 miles", True, False),
         ("None", False, False),
         ("over 100 ft", False, True),
         ("unknown", False, True),
@@ -54,16 +58,16 @@ def test_a_setback_never_moves_the_recommendation(pack, typed, broken, not_made)
 
 def test_the_text_answer_gives_the_distance_that_was_not_checked(pack, cli):
     out = cli("screen", DAIRY, "--rules", pack(WELL)).out
-    assert "The county demands 300 ft to a private well." in out.partition("\nChecks not made\n")[2]
+    assert "Checks not made: settle these before building\n  - The county demands 300 ft to a private well." in out
 
 
 def test_a_distance_that_no_rule_reads_is_named(pack):
-    site = site_with({f"setbacks.{key}": "50 ft" for key in KEYS})
-    (national,) = unread_setbacks(linerwise.screen(site).site)
-    (county,) = unread_setbacks(linerwise.screen(site, rules=pack(WELL)).site)
+    site = site_with({f"setbacks.{key}": "500 ft" for key in KEYS})
+    (national,) = checks_not_made(linerwise.screen(site))
+    (county,) = checks_not_made(linerwise.screen(site, rules=pack(WELL)))
     assert (national.text.count("distance to"), county.text.count("distance to")) == (6, 5)
     assert "private well" not in county.text
-    assert not unread_setbacks(linerwise.screen(site_with()).site)
+    assert not checks_not_made(linerwise.screen(site_with({"ground.permeable_sides": True})))
 
 
 def asked_for_the_design(folder):
@@ -108,5 +112,5 @@ def test_an_older_pack_keeps_its_own_key(pack, key, declared, typed, when):
         + " cites: 10D/design-steps}]"
     )
     result = linerwise.screen(site_with({key: typed}), rules=folder)
-    assert (result.recommendation, unread_setbacks(result.site)) == ("compacted_clay", [])
+    assert (result.recommendation, checks_not_made(result)) == ("compacted_clay", [])
     assert linerwise.screen(site_with(), rules=folder).missing == [key]

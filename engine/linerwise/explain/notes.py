@@ -114,7 +114,9 @@ class Notes:
             if name not in evaluation.answers and (only is None or evaluation.holds(only) is not FALSE)
         ]
         if is_open:
-            text, asked = phrase("may_apply", says=text), self._open_inputs.of(fact) or asked
+            # Such a blocker is listed as a check not made, in words that say what is demanded in any case.
+            is_demand = rule.note.kind == "blocker" and rule.note.brief and rule.note.if_open and rule.note.says_if_open
+            text, asked = text if is_demand else phrase("may_apply", says=text), self._open_inputs.of(fact) or asked
         elif rule.note.evidence:
             text = phrase("reason", says=text, evidence=listed(_evidence(wording, branch.when[-1])))
         return Note(

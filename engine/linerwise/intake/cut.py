@@ -11,6 +11,7 @@ from linerwise.inference.evaluation import Evaluation, is_among
 from linerwise.inference.values import Choices, Column, Numbers, Value, choose, take
 from linerwise.intake.answer_columns import taken
 from linerwise.intake.boring import LAYERS, PAST, ROCK_DEPTH, SOIL, WATER_DEPTH
+from linerwise.intake.drilling import drilling
 from linerwise.intake.dug_soil import Dug, dug_soil
 from linerwise.intake.ground import IN_THE_SIDES, Ground
 from linerwise.language.grounding import plan_for, shape_of
@@ -109,6 +110,7 @@ class Cut(Generic[AnyGround]):
             self.ground.name(FLOOR): Numbers(self.floors, self.floors),
             ROCK_DEPTH: self._below_floor(ROCK_DEPTH, rock, known=~self.unlogged | np.isfinite(rock[1])),
             WATER_DEPTH: self._below_floor(WATER_DEPTH, water, known=~np.isnan(water[0])),
+            **drilling(self.ground, self.logs, self.levels, self.elevations),
         }
 
     def in_the_sides(self, surely: bool = False) -> Column:

@@ -57,8 +57,8 @@ def _steps(result: Result) -> list[Note]:
 
 
 def checks_not_made(result: Result) -> list[Note]:
-    """Those marked to be seen with the answer, as a legal setback is. Advice that only may apply is no such check."""
-    return [note for note in result.notes("not_checked") if note.brief and note.kind != "advice"]
+    """Those marked to be seen with the answer, as a legal setback is. Open advice or conditions are no such checks."""
+    return [note for note in result.notes("not_checked") if note.brief and note.kind in ("blocker", "not_checked")]
 
 
 def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> FirstPage:

@@ -24,6 +24,7 @@ from linerwise.intake.site_model import SOILS
 from linerwise.language.model import GOAL, NOTE, SUITABLE, THIS, YES
 from linerwise.language.plan import Plan, Slot
 from linerwise.report.proposal import Proposal
+from linerwise.report.setbacks import unread_setbacks
 from linerwise.units.currency import DOLLARS
 from linerwise.units.dates import format_date
 from linerwise.units.measure import Measure, System
@@ -201,6 +202,7 @@ class Result:
 
     def notes_on(self, built: str | None, headings: tuple[str, ...]) -> list[Note]:
         notes = [note for note in self._notes.under(headings, built) if self.covers(note.topic)]
+        notes += unread_setbacks(self.site) if "not_checked" in headings else []
         return notes + (self.input_warnings if "warning" in headings else [])
 
     def notes_of(self, option: str, *headings: str) -> list[Note]:

@@ -17,7 +17,8 @@ LONGEST_QUANTITY = 100
 _QUANTITY = re.compile(rf"(\$ ?)?({NUMBER}) ?(.*)")
 _FEET_AND_INCHES = re.compile(rf"({NUMBER}) ?(?:'|ft\.?|feet|foot)[ ,-]*({NUMBER}) ?(?:\"|''|in\.?|inch|inches)")
 _FAHRENHEIT = re.compile(rf"({NUMBER}) ?(?:°|deg)? ?f")
-_AT_LEAST = re.compile(r"(?:>=?|at least|more than|over|above) ?(.+)|(.+?)(?: or more|\+)")
+_AT_LEAST = re.compile(r"(?:>=?|at least|more than|over|above|beyond|none within) ?(.+)|(.+?)(?: or more|\+)")
+_PLUS_BEFORE_UNIT = re.compile(r"(?<=\d)\+ ?([a-z].*)")
 _AT_MOST = re.compile(r"(?:<=?|at most|less than|under|below|up to) ?(.+)|(.+) or less")
 _RANGE_MARK = re.compile(r" to | ?\.\.\.? ?|(?<=[^ex^(*])(?<!x 10)(?<!x10)(?<!\*10)(?<! ) ?- ?(?=[\d.])")
 _SLOPE = re.compile(rf"({NUMBER}) ?(h|v|horizontal|vertical)? ?(?::|to|on) ?({NUMBER}) ?(h|v|horizontal|vertical)?")
@@ -86,7 +87,7 @@ def is_small_percentage(value: Any, measure: Measure) -> Any:
 
 
 def _ends(text: str, measure: Measure) -> tuple[float, float]:
-    if bound := _AT_LEAST.fullmatch(text):
+    if bound := _AT_LEAST.fullmatch(_PLUS_BEFORE_UNIT.sub(r" \1+", text)):
         return _point(bound[1] or bound[2], measure), math.inf
     if bound := _AT_MOST.fullmatch(text):
         return -math.inf, _point(bound[1] or bound[2], measure)

@@ -28,6 +28,7 @@ inch = 0.0254 * m = in = inches
 mil = 0.001 * inch
 foot = 12 * inch = ft = feet
 yard = 3 * foot = yd
+mile = 5280 * foot = mi
 acre = 43560 * foot ** 2 = ac
 hectare = 10000 * m ** 2 = ha
 liter = 0.001 * m ** 3 = L = litre
