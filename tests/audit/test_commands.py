@@ -172,3 +172,14 @@ def test_a_gap_in_a_table_is_found_though_its_fact_is_optional(cli, pack):
 def test_a_conflict_with_a_shipped_pack_points_at_the_users_rule(cli, pack):
     folder = pack(f"rules:\n- {{id: mine, for: layers, then: {{this.uk_barrier: 99 m}}, {CITED}}}")
     assert "overrides: uk.layer" in cli("screen", EXAMPLES[0], "--rules", folder, "--jurisdiction", "uk").err
+
+
+@pytest.mark.parametrize(("padding", "status"), [(0, 0), (1, 2)])
+def test_a_source_is_read_to_its_end_or_refused(cli, pack, tmp_path, monkeypatch, padding, status):
+    text = "Preamble\n" + "words\n" * 50 + "Section 1\nAt least 2 feet.\n"
+    monkeypatch.setattr("linerwise.audit.sources.MOST_SOURCE_BYTES", len(text))
+    (tmp_path / "law.txt").write_bytes(text.encode() + b"\n" * padding)
+    source = "sources: {Law: {title: Law, short: Law, copy: undated, file: law.txt, sections: {one: Section 1}}}"
+    folder = pack(source + "\nparameters: {least: {label: x, value: 2 ft, measure: thickness, cites: Law/one}}")
+    ran = cli("audit", "sources", tmp_path, "--rules", folder)
+    assert ran.status == status and ("law.txt: is larger than the limit" in ran.err) == bool(padding)

@@ -66,8 +66,15 @@ def _read(folder: Path, name: str) -> str | None:
     """Only a file under the folder is read, whatever path a pack names."""
     wanted = PurePosixPath(name).name
     path = next((path for path in sorted(folder.rglob("*")) if path.name == wanted and path.is_file()), None)
+    if path is None:
+        return None
     try:
-        return decode(read_limited(path, MOST_SOURCE_BYTES)).text if path else None
+        raw = read_limited(path, MOST_SOURCE_BYTES)
+        if len(raw) > MOST_SOURCE_BYTES:
+            raise Unreadable(
+                "is larger than the limit of 20 MB, and is not audited. Keep only the parts that are cited."
+            )
+        return decode(raw).text
     except Unreadable as cause:
         raise LinerwiseError(Problem(str(cause), location=Location(str(path)))) from None
 
