@@ -35,6 +35,7 @@ warnings:
   input.unread_column: A column that was not read may hold an input, which is then not assumed.
   input.small_percentage: "A percentage under 1 was read as written: 0.65 is 0.65 %, not 65 %."
   input.looks_like_a_log: The table looks like a log, but each row was screened as a site at the pond floor. Add --floor-depth.
+  ladder.overruled: A pack's rule sets the recommendation, which is not the cheapest option that the other rules find suitable.
   log.noted: Something in the hole's record was skipped, doubted or read with caution. The column 'notes' says what.
 # What the tally asks for in place of keys that are worked out from a log, by their section.
 worked_out: {dug: "dug.* (tests on the strata above the floor, which could make a liner)"}

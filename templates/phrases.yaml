@@ -89,6 +89,9 @@ lower: less
 would_recommend: "the recommendation would change to {option}"
 would_build: "what can be built today would change to {option}"
 would_build_nothing: nothing could be built on present data
+overruled.for: "A pack's rule, {rule}, recommends {option}, which the other rules find {verdict}."
+overruled.against: "A pack's rule, {rule}, passes over {option}, which the other rules find suitable."
+overruled.open: "A pack's rule, {rule}, may pass over {option}, which the other rules find suitable."
 at_borings: "{names}: {text}"
 at_borings_clause: "at {names}, {text}"
 in_the_sides: "In the sides, at {place}: {says}"

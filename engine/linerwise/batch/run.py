@@ -19,7 +19,7 @@ from linerwise.explain.phrases import phrase
 from linerwise.inference.values import Column
 from linerwise.intake.site import Pack
 from linerwise.language.model import GOAL, JURISDICTION
-from linerwise.report.result import SMALL_PERCENTAGE
+from linerwise.report.result import OVERRULED, SMALL_PERCENTAGE
 from linerwise.units.measure import System
 
 UNREAD_COLUMN, LOOKS_LIKE_A_LOG = "input.unread_column", "input.looks_like_a_log"
@@ -122,7 +122,7 @@ class Run:
         warned += [(SMALL_PERCENTAGE, each.small_percentage[group.rows]) for each in answers.parsed.values()]
         warned += [(UNREAD_COLUMN, rows[group.rows]) for rows in answers.unread.values()]
         warned += [(name, rows[group.rows]) for name, rows in answers.typed.warned.items()] if answers.typed else []
-        warned += [(LOOKS_LIKE_A_LOG, np.bool_(self.table.looks_like_a_log))]
+        warned += [(LOOKS_LIKE_A_LOG, np.bool_(self.table.looks_like_a_log)), (OVERRULED, verdicts.overruled)]
         rule, ruled_out = verdicts.deciding_rules()
         columns = {
             GOAL: verdicts.recommendation(),

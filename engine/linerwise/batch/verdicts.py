@@ -1,6 +1,7 @@
 """The result columns for a group of rows, from one evaluation of their plan."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -19,6 +20,7 @@ from linerwise.inference.values import Choices, Column, Numbers, anywhere, conjo
 from linerwise.language.model import GOAL, SUITABLE, RuleSet
 from linerwise.language.plan import Branch, Plan
 from linerwise.report.result import UNDETERMINED
+from linerwise.report.standing import Standing, as_offered, overruled
 from linerwise.units.measure import System
 
 SIGNIFICANT_FIGURES = 6
@@ -68,8 +70,15 @@ class Verdicts:
         return self.settled(GOAL).fill_null(UNDETERMINED)
 
     def fallback(self) -> pl.Series:
-        options = self.rules.options.items()
-        return first_of(((name, self._is(option.verdict, SUITABLE)) for name, option in options), self.size)
+        return first_of(zip(self.rules.options, self._offered.suitable, strict=True), self.size)
+
+    @cached_property
+    def _offered(self) -> Standing:
+        return as_offered(self.evaluation, self.size)
+
+    @cached_property
+    def overruled(self) -> Column:
+        return overruled(self.evaluation, self.size)
 
     def likely(self) -> pl.Series:
         column, rows = self.settled(GOAL), self._open_rows()
@@ -100,9 +109,13 @@ class Verdicts:
         ladder stops on it. Rules that surely apply come before those that may, and of those, the ones
         that nothing can override."""
         reached: Column = np.True_
-        for name, option in self.rules.options.items():
+        for rung, (name, option) in enumerate(self.rules.options.items()):
             verdict = self.evaluation.fact(option.verdict)
             out = conjoin(~self._is(option.verdict, SUITABLE), ~is_open(verdict))
+            goes_on = out
+            if self.overruled.any():
+                goes_on = np.where(self.overruled, rung < self._offered.fallback, out)
+                out = out & goes_on
             outcomes = sorted(self.evaluation.outcomes[option.verdict], key=lambda o: len(o.branch.overriders))
             unexplained = reached
             for branch, rows in (
@@ -113,12 +126,14 @@ class Verdicts:
                 if anywhere(rows):
                     yield name, branch.rule.id, conjoin(rows, out), conjoin(rows, ~out)
                     unexplained = conjoin(unexplained, ~rows)
-            reached = conjoin(reached, out)
+            reached = conjoin(reached, goes_on)
 
     def deciding_rules(self) -> tuple[pl.Series, pl.Series]:
         """The rule on the option where the ladder stops, and the rule against each cheaper one."""
         ladder = list(self._ladder())
-        deciding = first_of(((rule, stops) for _, rule, _, stops in ladder), self.size)
+        of_packs = (each for each in self.evaluation.outcomes[GOAL] if each.branch.rule.pack)
+        overruling = [(each.branch.rule.id, conjoin(each.active.maybe, self.overruled)) for each in of_packs]
+        deciding = first_of([*overruling, *((rule, stops) for _, rule, _, stops in ladder)], self.size)
         return deciding, joined(((f"{name}: {rule}", out) for name, rule, out, _ in ladder), self.size)
 
     def missing(self) -> pl.Series:

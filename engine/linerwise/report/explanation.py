@@ -28,6 +28,7 @@ class Explanation:
     margins: list[Margin]
     alternatives: list[Alternative]
     boring: str | None = None
+    overruled: tuple[str, ...] = ()
 
 
 def _at_a_boring(pond: Result, asked: str, name: str | None) -> tuple[Result, str | None]:
@@ -63,12 +64,14 @@ def explain_fact(pond: Result, asked: str, boring: str | None = None) -> Explana
     rungs = [
         rung
         for rung in Report(pond).ladder
-        if (rung.cheaper if name == GOAL else rung.option.verdict == name and rung.verdict != SUITABLE)
+        if rung.verdict != SUITABLE and (rung.cheaper if name == GOAL else rung.option.verdict == name)
     ]
+    is_on_the_ladder = name in (GOAL, *(option.verdict for option in options.values()))
     return Explanation(
         tree=TreeBuilder(wording).fact(name),
         missing=report.asks_for(result.keys_of(missing_inputs(result.evaluation, name))),
         margins=margins(wording, grounds),
         alternatives=[Alternative(rung.name, rung.option.label, rung.changes) for rung in rungs],
         boring=boring,
+        overruled=tuple(note.text for note in result.overruling_notes() if is_on_the_ladder),
     )

@@ -21,7 +21,7 @@ from linerwise.language.plan import Plan, Slot
 from linerwise.report.boring_result import BoringResult
 from linerwise.report.proposal import Proposal, said_of, worst_of
 from linerwise.report.result import UNDETERMINED, UNSUITABLE, BoringLine, Place, Result
-from linerwise.report.standing import Standing, joined, standing_of
+from linerwise.report.standing import Standing, by_verdicts, joined, pack_recommends, standing_of
 from linerwise.units.measure import System
 
 
@@ -89,10 +89,22 @@ class Borings:
         tied = [int(row) for row in np.flatnonzero(rows) if ranks[row] == worst]
         return max(tied, key=lambda row: self.likely.decided[row]) if tied[1:] else tied[0]
 
+    @cached_property
+    def own(self) -> Standing:
+        return by_verdicts(self.columns, len(self.places)) if pack_recommends(self.cut.plan) else self.standing
+
+    def _is_overruled(self, rung: int, row: int) -> bool:
+        return _verdict(self.own, rung, row) != _verdict(self.standing, rung, row)
+
     def speaking_for(self, rung: int) -> tuple[str, int]:
         """An option's verdict for the pond, and the boring whose reasons are given for it."""
         standing = self.standing
         order = sorted(range(len(self.places)), key=lambda row: row != self.governing)
+        if rung <= self.built and (rows := [row for row in order if self._is_overruled(rung, row)]):
+            # The verdict is still the option's own, at the worst of the borings that could need it.
+            rows += [row for row in order if standing.fallback[row] >= rung]
+            worst = min(rows, key=lambda row: int(self.own.suitable[rung, row]) + int(self.own.possible[rung, row]))
+            return _verdict(self.own, rung, worst), worst
         if rung < self.least_rung:
             return UNSUITABLE, next(row for row in order if standing.possible[:, row].argmax() > rung)
         if rung == self.built:
@@ -224,9 +236,8 @@ class PondResult(Result):
         return self._by_headings[headings]
 
     def notes_of(self, option: str, *headings: str) -> list[Note]:
-        return (
-            [] if self.verdicts[option] == UNSUITABLE else self._gathered(lambda each: each.notes_of(option, *headings))
-        )
+        is_ruled_out = self.verdicts[option] == UNSUITABLE and option != self.fallback
+        return [] if is_ruled_out else self._gathered(lambda each: each.notes_of(option, *headings))
 
     @cached_property
     def proposal(self) -> Proposal | None:

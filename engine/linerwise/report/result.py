@@ -3,7 +3,7 @@
 import hashlib
 import json
 import math
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -25,6 +25,7 @@ from linerwise.language.model import GOAL, NOTE, SUITABLE, THIS, YES
 from linerwise.language.plan import Plan, Slot
 from linerwise.report.proposal import Proposal
 from linerwise.report.setbacks import unread_setbacks
+from linerwise.report.standing import as_offered, overruled
 from linerwise.units.currency import DOLLARS
 from linerwise.units.dates import format_date
 from linerwise.units.measure import Measure, System
@@ -35,7 +36,7 @@ from linerwise.version import VERSION
 RESULT_FORMAT = 1
 UNDETERMINED, UNSUITABLE = "undetermined", "unsuitable"
 _DOUBTS = ("condition", "not_checked", "warning")
-SMALL_PERCENTAGE = "input.small_percentage"
+SMALL_PERCENTAGE, OVERRULED = "input.small_percentage", "ladder.overruled"
 
 
 class BoringLine(NamedTuple):
@@ -95,7 +96,26 @@ class Result:
 
     @cached_property
     def fallback(self) -> str | None:
-        return next((name for name, verdict in self.verdicts.items() if verdict == SUITABLE), None)
+        return [*self.site.plan.rules.options, None][int(as_offered(self.evaluation, 1).fallback[0])]
+
+    @cached_property
+    def overruling(self) -> list[Reason]:
+        """A pack's rules on the recommendation, where they have other than the cheapest suitable option built."""
+        rules = self.site.plan.rules.rules
+        reasons = reasons_for(self.wording, GOAL) if overruled(self.evaluation, 1)[0] else []
+        return [reason for reason in reasons if rules[reason.rule].pack]
+
+    def overruling_notes(self) -> Iterator[Note]:
+        options = self.site.plan.rules.options
+        cheapest = next((name for name, verdict in self.verdicts.items() if verdict == SUITABLE), None)
+        for reason in self.overruling[:1]:
+            if self.fallback and self.verdicts[self.fallback] != SUITABLE:
+                verdict = self.verdicts[self.fallback]
+                text = phrase("overruled.for", rule=reason.rule, option=options[self.fallback].label, verdict=verdict)
+            else:
+                way = "overruled.against" if self.recommendation != UNDETERMINED else "overruled.open"
+                text = phrase(way, rule=reason.rule, option=options[str(cheapest)].label)
+            yield Note(OVERRULED, "warning", text, reason.citations, reason.basis, urgent=True)
 
     @cached_property
     def likely(self) -> str | None:
@@ -115,7 +135,17 @@ class Result:
     @cached_property
     def reasons(self) -> dict[str, list[Reason]]:
         options = self.site.plan.rules.options
-        return {name: reasons_for(self.wording, option.verdict) for name, option in options.items()}
+        reasons = {name: reasons_for(self.wording, option.verdict) for name, option in options.items()}
+        for name in options if self.overruling else ():
+            if name == self.fallback or self.passes_over(name):
+                reasons[name] = self.overruling + reasons[name]
+        return reasons
+
+    def passes_over(self, option: str) -> bool:
+        """Whether a suitable option is cheaper than what would be built, as only a pack can have it."""
+        options = self.site.plan.rules.options
+        is_cheaper = self.fallback is None or options[option].rung < options[self.fallback].rung
+        return is_cheaper and self.verdicts[option] == SUITABLE
 
     def speaker(self, option: str) -> "Result":
         """The result whose trace gives an option's reasons."""
@@ -203,11 +233,11 @@ class Result:
     def notes_on(self, built: str | None, headings: tuple[str, ...]) -> list[Note]:
         notes = [note for note in self._notes.under(headings, built) if self.covers(note.topic)]
         notes += unread_setbacks(self.site) if "not_checked" in headings else []
-        return notes + (self.input_warnings if "warning" in headings else [])
+        return [*self.overruling_notes(), *notes, *self.input_warnings] if "warning" in headings else notes
 
     def notes_of(self, option: str, *headings: str) -> list[Note]:
         """An option's own, unless it is ruled out."""
-        is_possible = self.verdicts[option] in (SUITABLE, UNDETERMINED)
+        is_possible = self.verdicts[option] in (SUITABLE, UNDETERMINED) or option == self.fallback
         return self._notes.under(headings, option, only_its_own=True) if is_possible else []
 
     @cached_property

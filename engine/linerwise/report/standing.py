@@ -8,8 +8,9 @@ import numpy as np
 from linerwise.errors import RuleError
 from linerwise.inference.domains import bits_of
 from linerwise.inference.evaluation import Evaluation, is_among
-from linerwise.inference.values import Choices, Column, Truth
+from linerwise.inference.values import Choices, Column
 from linerwise.language.model import GOAL, SUITABLE
+from linerwise.language.plan import Plan
 
 
 class Standing(NamedTuple):
@@ -48,17 +49,51 @@ def joined(standings: Sequence[Standing]) -> Standing:
     return Standing(*(np.concatenate(parts, axis=-1) for parts in zip(*standings, strict=True)))
 
 
+def _states(evaluation: Evaluation, rows: int, tests: Sequence[tuple[str, str]]) -> tuple[Column, Column]:
+    """Where each fact surely has its choice, and where it may."""
+    slots = evaluation.plan.slots
+    states = [
+        is_among(cast(Choices, evaluation.fact(name)), int(bits_of(slots[name].fact, [choice])))
+        for name, choice in tests
+    ]
+    sure, maybe = (np.array([np.broadcast_to(each[end], rows) for each in states]) for end in (0, 1))
+    return sure, maybe
+
+
+def pack_recommends(plan: Plan) -> bool:
+    """Whether a pack has a rule on the recommendation itself, which then need not follow from the verdicts."""
+    return any(branch.rule.pack for branch in plan.steps[GOAL].branches)
+
+
+def by_verdicts(evaluation: Evaluation, rows: int) -> Standing:
+    """Each option as its own rules judge it."""
+    options = evaluation.plan.rules.options
+    chosen, _ = _states(evaluation, rows, [(GOAL, name) for name in options])
+    decided = np.where(chosen.any(axis=0), chosen.argmax(axis=0), len(options))
+    return Standing(decided, *_states(evaluation, rows, [(option.verdict, SUITABLE) for option in options.values()]))
+
+
+def as_offered(evaluation: Evaluation, rows: int) -> Standing:
+    """What a pack recommends is offered whatever its verdict. Nothing is offered below what it may yet recommend."""
+    own, options = by_verdicts(evaluation, rows), evaluation.plan.rules.options
+    if not pack_recommends(evaluation.plan):
+        return own
+    sure, maybe = _states(evaluation, rows, [(GOAL, name) for name in options])
+    rungs = np.arange(own.none)[:, None]
+    lowest, highest = maybe.argmax(axis=0), (maybe * rungs).max(axis=0)
+    return Standing(own.decided, own.suitable & (rungs >= highest) | sure, own.possible & (rungs >= lowest) | maybe)
+
+
+def overruled(evaluation: Evaluation, rows: int) -> Column:
+    """The rows where a pack has something built other than the cheapest suitable option."""
+    if not pack_recommends(evaluation.plan):
+        return np.zeros(rows, dtype=bool)
+    differs: Column = as_offered(evaluation, rows).fallback != by_verdicts(evaluation, rows).fallback
+    return differs
+
+
 def standing_of(evaluation: Evaluation, rows: int) -> Standing:
-    plan = evaluation.plan
-
-    def state(name: str, choice: str) -> Truth:
-        return is_among(cast(Choices, evaluation.fact(name)), int(bits_of(plan.slots[name].fact, [choice])))
-
-    def stacked(columns: Sequence[Column]) -> Column:
-        return np.array([np.broadcast_to(column, rows) for column in columns])
-
-    chosen = stacked([*(state(GOAL, name).sure for name in plan.rules.options), np.True_])
-    verdicts = [state(option.verdict, SUITABLE) for option in plan.rules.options.values()]
+    standing = as_offered(evaluation, rows)
     if evaluation.conflicts:
         raise RuleError(conflict.problem() for conflict in evaluation.conflicts)
-    return Standing(chosen.argmax(axis=0), *(stacked([each[end] for each in verdicts]) for end in (0, 1)))
+    return standing
