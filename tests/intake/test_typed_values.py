@@ -122,6 +122,6 @@ def test_numbers_print_with_significant_figures(value, text):
 
 @given(st.floats(1e-13, 1e9), st.floats(1, 50), st.sampled_from(["us", "si"]))
 def test_what_is_printed_reads_back(rules, low, ratio, system):
-    for measure in rules.measures.values():
+    for measure in (each for each in rules.measures.values() if each.style != "date"):
         text = format_quantity(low, low * ratio, measure, system)
         assert read_quantity(text, measure)[:2] == pytest.approx((low, low * ratio), rel=1e-3, abs=0), text

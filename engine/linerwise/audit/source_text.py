@@ -16,6 +16,13 @@ _WORDS = {word: n for n, word in enumerate(f"{_ONES} seventeen eighteen nineteen
 _TENS_IN_ORDER = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"]
 _WORDS |= {word: 10 * n for n, word in enumerate(_TENS_IN_ORDER, 2)}
 _PARTS = {"half": 2, "third": 3, "quarter": 4, "fourth": 4, "eighth": 8, "tenth": 10, "sixteenth": 16}
+_SMALL = "|".join(_WORDS)
+# As a statute writes "two thousand five hundred".
+_LARGE = re.compile(
+    rf"(?<![\w-])(?=(?:{_SMALL}) (?:thousand|hundred))(?:({_SMALL}) thousand ?)?(?:({_SMALL}) hundred ?)?({_SMALL})?\b"
+)
+# A copy that has lost its superscripts prints "1 x 10-6".
+_FLAT_POWER = re.compile(r"(?<=\d) ?x ?10 ?-(?=\d)")
 _NUMERAL = re.compile(
     r"(?<![\d.])(?:\d+/\d+|(?:\d{1,3}(?:,\d{3})+|\d*\.\d+|\d+)(?: ?x ?10 ?\^ ?-?\d+|e-?\d+)?|10\^-?\d+)"
 )
@@ -30,6 +37,10 @@ def plain(text: str) -> str:
 def numbers_in(text: str) -> Iterator[float]:
     """Dates come first, so that the first number in a date alone is that date, and not its year."""
     yield from dates_in(text)
+    text = _FLAT_POWER.sub(" x 10^-", text)
+    for words in _LARGE.findall(text):
+        yield sum(_WORDS.get(word, 0) * scale for word, scale in zip(words, (1000, 100, 1), strict=True))
+    text = _LARGE.sub(" ", text)
     for numeral in _NUMERAL.findall(text):
         try:
             yield read_number(numeral.replace(" ", ""))

@@ -1,17 +1,25 @@
 format: 1
 pack:
   title: Iowa, confinement feeding operations
-  source: Iowa Code, section 459.308
-  copy: undated; last amended 2003
+  source: Iowa Code, sections 459.307, 459.308 and 459.310
+  copy: 459.307 and 459.310 of 2026; 459.308 undated, last amended 2003
   encodes:
-    - "Subsection 2(d): a synthetic liner where the water table is under 2 ft below the floor, and a floor above the water table."
-    - "Subsection 3: no unformed structure on karst, or where the site drains into a known sinkhole. Enter either as bedrock: karst."
+    - "459.308(2)(d): a synthetic liner where the water table is under 2 ft below the floor, and a floor above the water table."
+    - "459.308(3): no unformed structure on karst, or where the site drains into a known sinkhole. Enter either as bedrock: karst."
+    - >-
+      459.310(1) and (2), as blockers: distances from wells, sinkholes, water and wetlands, and the floodplain. They bind a
+      roofed operation of any size, and a formed structure too. That “a wellhead” means any well is inferred.
+    - "459.307(4): upgraded standards for a formed structure on karst, as a condition."
   leaves_out:
     - >-
-      The exception in subsection 3, for 25 ft of soil over the soluble rock, applies only where the designer also sets
+      The exception in 459.308(3), for 25 ft of soil over the soluble rock, applies only where the designer also sets
       limits.karst_cover. Without that, the national rule against soil and synthetic liners over karst stands.
-    - Subsections 1 and 2(a) to 2(c), which leave the lining to the department's rules. Those were not in hand.
-    - Subsection 4, on inspections.
+    - 459.307(1) to (3), and 459.308(1) and (2)(a) to (c), which leave the lining to the department's rules. Those were not in hand.
+    - 459.308(4), on inspections.
+    - The department's power to widen the distances from wells and sinkholes to 2,000 ft, under 459.310(1)(a).
+    - The exemptions of 459.310(3) and (4). A blocker names them, and stands until the department accepts one.
+    - Whether the site is in an agricultural drainage well area, under 459.310(5). A condition asks for it. Section 460.205 was not in hand.
+    - The distances from residences and public places in 459.202, which was not in hand.
 sources:
   IA-459:
     title: Iowa Code, section 459.308, on unformed manure storage structures

@@ -1,18 +1,22 @@
 format: 1
 pack:
   title: Iowa, open feedlot effluent basins
-  source: Iowa Code, section 459A.302
-  copy: undated; last amended 2015
+  source: Iowa Code, sections 459A.206 and 459A.302
+  copy: 459A.206 of 2026; 459A.302 undated, last amended 2015
   encodes:
-    - "Subsection 2: 2 ft between the floor and the seasonal high water table, or a perimeter drain with the floor up to 4 ft below it."
-    - "Subsection 4: 4 ft between the floor and bedrock."
-    - "Subsection 6(a)(1) and 6(b): a liner that passes at most 1/16 in/day, and 12 in or more of clay. That a liner is always needed is inferred."
-    - Subsections 1, 3 and 5 (tile lines, drains and floodplains), as conditions.
+    - "459A.206(2)(c): three corings to 10 ft below the floor, as blockers. The rest of the soils report is a condition."
+    - "459A.302(2): 2 ft between the floor and the seasonal high water table, or a perimeter drain with the floor up to 4 ft below it."
+    - "459A.302(4): 4 ft between the floor and bedrock."
+    - "459A.302(6)(a)(1) and (6)(b): a liner that passes at most 1/16 in/day, and 12 in or more of clay. That a liner is always needed is inferred."
+    - 459A.302(1), (3) and (5) (tile lines, drains and floodplains), as conditions.
     - All of these for a concrete basin too. Section 459A.102(34) makes any such impoundment a basin, and exempts only formed truck wash structures.
   leaves_out:
-    - Subsection 6(a)(2), which accepts a liner on its compaction alone. The seepage standard is always applied.
-    - The allowance for pumps at feedlots built before July 2005, and subsection 7, on inspections.
+    - 459A.302(6)(a)(2), which accepts a liner on its compaction alone. The seepage standard is always applied.
+    - The allowance for pumps at feedlots built before July 2005, and 459A.302(7), on inspections.
     - The commission's rules on floodplains, which were not in hand.
+    - Whether the basin needs a construction permit under 459A.205. Both sections bind only one that does, and it is taken to.
+    - Where the corings lie, how they were taken, and whether each log is continuous.
+    - A feedlot's distances from wells and water, which are in neither section. Those of 459.310 bind confinements only.
 sources:
   IA-459A:
     title: Iowa Code, section 459A.302, on settled open feedlot effluent basins
@@ -34,6 +38,9 @@ parameters:
   ia_deepest_below_water: {label: Iowa's deepest floor under the water table, value: 4 ft, measure: length, cites: IA-459A/2}
   ia_rock_separation: {label: Iowa's least depth to bedrock, value: 4 ft, measure: length, cites: IA-459A/4}
   ia_trench_depth: {label: depth of the search for tile lines, value: 6 ft, measure: length, cites: IA-459A/1}
+  ia_tile_from_berm: {label: least distance from the berm to a rerouted tile line, value: 25 ft, measure: length, cites: IA-459A/1}
+  ia_tile_from_edge: {label: least distance to it where there is no berm, value: 50 ft, measure: length, cites: IA-459A/1}
+  ia_tile_below_floor: {label: least depth of a solid tile line under the floor, value: 3 ft, measure: length, cites: IA-459A/1}
   ia_drain_distance: {label: least distance to a drain, value: 25 ft, measure: length, cites: IA-459A/3}
 rules:
   - id: ia.liner_standard
@@ -66,14 +73,18 @@ notes:
     option: this
     says: >-
       Lower the water table with a gravity drain round the basin, {ia_water_separation} or more below the floor and
-      {ia_drain_distance} or more away, that can be monitored and shut off.
+      {ia_drain_distance} or more away, in a trench filled with granular material up to the seasonal high water. Unless it
+      has an outlet on the property, fit devices to monitor it and shut it off.
     when: ground.depth_to_water_table < ia_water_separation
     cites: [IA-459A/2, IA-459A/3]
   - id: ia.tile_search
     for: *basins
     kind: condition
     option: this
-    says: Dig a trench {ia_trench_depth} deep along the berm to find tile lines, and reroute or replace any.
+    says: >-
+      Dig a trench {ia_trench_depth} deep along the berm to find tile lines, and record it. Reroute any {ia_tile_from_berm}
+      outside the berm ({ia_tile_from_edge} from an edge with none), or replace it with jointless solid pipe
+      {ia_tile_below_floor} or more under the floor.
     cites: IA-459A/1
   - id: ia.floodplain
     kind: condition

@@ -17,3 +17,9 @@ cases:
     set: {layers.0.permeability: 2e-6 cm/s, limits.open_lot_runoff: yes}
     expect: {limit.specific_discharge: 6789 gal/acre/day, natural_soil.verdict: suitable, note.co.approval: yes,
              note.co.only_earthen: yes}
+  - name: What every pond must do
+    expect: {note.co.certificate: yes, note.co.marker_and_sludge: yes, note.co.tank: yes}
+  - name: Housed swine have their own rules
+    vary: waste.animal
+    watch: note.co.housed_swine
+    try: [[swine, yes], [dairy, never], ["", may apply]]
