@@ -57,6 +57,11 @@ errata:
     right: It is 1.5, as the text says.
     cites: TN717/II.C.3.a
     touches: [hazen_permeability]
+  filter_categories:
+    printed: Category 3 ends at 39 % of fines, and category 2 starts at 40 %.
+    right: A soil between them is put in category 3, whose limit meets that of category 2 at 40 %.
+    cites: NAVFAC/table-11
+    touches: [silty_sand_filter_limit]
   cake_after_an_hour:
     printed: After 1 h without a liner, the head is 2.9991 m and seepage 1.144e-6 m/s.
     right: The report's own equation gives 2.9973 m and 3.70e-7 m/s.

@@ -173,17 +173,6 @@ notes:
     cites: 10D/design-steps
     basis: assumed
 
-  - id: filter.coarse_subgrade
-    for: [compacted_clay, bentonite, dispersant]
-    kind: condition
-    option: this
-    says: >-
-      Coarse soil lies at or close under the liner, which could wash into it. Check filter compatibility
-      (NEH 633, chapter 26), whose criteria were not in hand.
-    when: >-
-      any(layers.each.group is I and layers.each.depth_to_top <= deepest_dig + this.thickness
-          and layers.each.depth_to_top < highest(ground.depth_to_bedrock))
-    cites: 10D/design-steps
   - id: bentonite.stones
     for: layers
     kind: warning

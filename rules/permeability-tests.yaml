@@ -1,4 +1,4 @@
-# What makes a layer tested: a stated permeability, or permeameter readings.
+# What makes a layer tested: a stated permeability, permeameter readings, or a Boutwell test (design/boutwell.yaml).
 format: 1
 topic: permeability
 facts:
@@ -34,9 +34,9 @@ quantities:
     for: layers
     label: tested permeability of {this}
     measure: permeability
-    says: A soil is tested if it has a permeability, or permeameter readings that give one. The highest counts.
+    says: A soil is tested if it has a permeability, a Boutwell test, or permeameter readings that give one. The highest counts.
     is: >-
-      greatest(this.permeability, this.constant_head_result, this.falling_head_result,
+      greatest(this.permeability, this.constant_head_result, this.falling_head_result, this.boutwell_result,
                this.constant_head_doubt, this.falling_head_doubt, this.rough_result, this.rough_doubt)
     cites: [10D/design-steps, TN717/III.A]
 
@@ -66,12 +66,14 @@ rules:
   - id: rough_test.counts
     <<: &rough {for: layers, cites: [10D/testing, 10D/in-situ], basis: assumed}
     says: A rough test counts where it shows a leak, or is higher than a proper test. It never proves a seal.
-    when: [this.rough_permeability is given, this.rough_permeability > tight_permeability or this.permeability is given]
+    when:
+      - this.rough_permeability is given
+      - this.rough_permeability > tight_permeability or this.permeability is given or this.boutwell_result is given
     then: {this.rough_result: this.rough_permeability}
   - id: rough_test.may_be_more
     <<: *rough
     says: Until a proper test is made, soil that leaked in a rough one may leak faster still.
-    when: [this.rough_permeability > tight_permeability, this.permeability is not given]
+    when: [this.rough_permeability > tight_permeability, this.permeability is not given, this.boutwell_result is not given]
     then: {this.rough_doubt: unknown}
     ask: this.permeability
 

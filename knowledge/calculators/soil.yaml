@@ -32,6 +32,18 @@ calculators:
     says: The share of a soil that passes a given size.
     outside: the sieves do not reach that size, or their curve falls
     cites: TN717/II.C.3
+  least_passing:
+    says: The share of a soil that surely passes a size, even where the sieves stop short of it.
+    outside: the curve of the sieves falls
+    cites: TN717/II.C.3
+  sieve_below:
+    says: A lower bound on the grain size that a given share passes.
+    outside: that share passes every sieve, or their curve falls
+    cites: TN717/II.C.3
+  sieve_above:
+    says: An upper bound on the grain size that a given share passes.
+    outside: that share passes no sieve, or their curve falls
+    cites: TN717/II.C.3
   uniformity_coefficient: {says: How wide a range of grain sizes a soil has., valid_when: d60 >= d10, cites: [TN717/II.C.4, Teagasc/table-5]}
   curvature_coefficient:
     says: How evenly the middle sizes are filled.

@@ -1,5 +1,5 @@
-# Further test results on a soil. None is needed for the screen. Only permeameter readings, a rough test, seams, and a water
-# content or density that shows peat, change a verdict.
+# Further test results on a soil. None is needed for the screen. Only permeameter readings, a Boutwell or rough test, seams,
+# and a water content or density that shows peat, change a verdict.
 format: 1
 inputs:
   this.sieves:
@@ -10,8 +10,8 @@ inputs:
     measure: percent
     domain: 0 to 100 %
     question: What share of {this} passes each sieve?
-    help: Pairs of size and percent passing. D10, D30 and D60 are read from them.
-    how: Copy them from the sieve and hydrometer analysis.
+    help: Pairs of size and percent passing. The grain sizes for the USCS class and the filter check are read from them.
+    how: Copy them from the sieve and hydrometer analysis, giving each sieve's opening and not its number.
     example: "0.002 mm: 4; 0.075 mm: 8; 0.425 mm: 30; 2 mm: 75; 4.75 mm: 95"
     order: 210
     cites: TN717/II.C.3
@@ -175,6 +175,20 @@ inputs:
     effort: desk
     order: 207
     cites: 10D/table-4
+  this.boutwell_test.vertical:
+    <<: &boutwell {<<: *test, for: layers, measure: permeability, domain: 1e-14 to 100 cm/s, several: highest, effort: field,
+                   if_estimated: Only a test counts here. Leave it out until there is one.,
+                   how: Read it from the tester's report., order: 208, cites: TN717/boutwell}
+    label: vertical permeability of {this} in a Boutwell test
+    question: What vertical permeability did a Boutwell (two-stage borehole) test on {this} give?
+    help: It counts as a test of the soil as it lies. Enter the tester's result; the readings are not worked here.
+    example: 3e-7 cm/s
+  this.boutwell_test.horizontal:
+    <<: *boutwell
+    label: horizontal permeability of {this} in a Boutwell test
+    question: What horizontal permeability did the Boutwell test on {this} give?
+    help: A high one shows that liquid can leave sideways, and is warned of.
+    example: 2e-6 cm/s
 
   this.constant_head.volume:
     <<: &reading {<<: *test, how: Copy it from the laboratory's data sheet., order: 240, cites: TN717/III.A,

@@ -21,9 +21,18 @@ sources:
       II.D.1: {title: II.D.1, find: 1. Stratification}
       II.D.2: {title: II.D.2, find: 2. Macro-features}
       II.D.3: {title: II.D.3, find: 3. Soil Origin}
-      II.E: {title: II.E, find: E. Chemical Effects, no_rule: Repeats Appendix 10D on high-calcium clays; the rules cite that.}
+      II.E: {title: II.E, find: E. Chemical Effects}
       III.A: {title: III.A, find: A. Laboratory Tests}
       III.B: {title: III.B, find: B. Field Permeability Tests}
+      boutwell: {title: III.B.3.b (1), find: b. Boutwell Borehole Permeability Test}
+      field-equations:
+        title: III.B.3.b to d (2)
+        find: (2) It is outside the scope of this paper
+        no_rule: >-
+          The note leaves out the equations of the Boutwell test and the infiltrometers. Their results are entered, and none is
+          worked from readings.
+      boutwell-range: {title: III.B.3.b (3) and (4), find: (3) The test may be used to measure a very low permeability}
+      ring: {title: III.B.3.c, find: c. Single Ring Infiltrometer}
       IV.A: {title: IV.A, find: A. TYPE OF SOIL USED FOR LINER}
       IV.B: {title: IV.B, find: B. COMPACTION DENSITY AND WATER CONTENT}
       IV.C: {title: IV.C, find: C. CONSTRUCTION PROCEDURES}

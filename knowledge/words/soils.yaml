@@ -45,6 +45,7 @@ words:
           words: [drain tile, tile drain, tile line, field tile, field drain, land drain]}
   blocky: {<<: *feature, says: Cracks make a soil blocky., words: [blocky, fissured, fissure, desiccated, cracked, slickensided, slickenside, root hole],
            even_if_minor: yes, gives: {soil.blocky: yes}}
+  dispersive: {<<: *feature, says: A dispersive clay., words: [dispersive], even_if_minor: yes, gives: {soil.dispersive: yes}, cites: TN717/II.E}
   loess: {<<: &origin {<<: *feature, even_if_minor: yes, cites: TN717/II.D.3}, says: Loess., words: [loess], codes: [parent *loess], gives: {soil.origin: loess}}
   alluvium: {<<: *origin, says: Alluvium., words: [alluvium, alluvial], codes: [parent *alluvium], gives: {soil.origin: alluvium}}
   till: {<<: *origin, says: Glacial till., words: [till, boulder clay], codes: [parent *till], gives: {soil.origin: till}}

@@ -7,7 +7,8 @@ parameters:
   hazen_uniformity: {label: Cu under which Hazen holds, value: 5, measure: number, cites: Teagasc/equation-3}
   d20_uniformity: {label: Cu past which the D20 estimate runs high, value: 5, measure: number, cites: TN717/II.C.4}
   d20_fines: {label: fines under which D20 is a sand size, value: 20 %, measure: percent, cites: TN717/II.C.5, basis: assumed}
-  field_test_floor: {label: least permeability for a field test, value: 1e-7 cm/s, measure: permeability, cites: TN717/III.B}
+  field_test_floor: {label: least permeability for a field test, value: 1e-7 cm/s, measure: permeability,
+                     cites: [TN717/boutwell-range, TN717/ring]}
   survey_excess: {label: excess of a survey estimate that is warned of, value: 10, measure: number, cites: 10D/table-4, basis: assumed}
 facts:
   this.index_sample: {for: [soil, borrow], label: "sample of {this} for gradation and limits", measure: mass, domain: 5 to 100 lb}

@@ -7,13 +7,14 @@ import numpy as np
 from linerwise.calculators.declare import ANY, FALLS, ONE_WAY, RISES, Arg, Array, Out, calculator
 
 Sieves = Annotated[Array, Arg("percent", "sieves", shape="curve", x_measure="grain_size")]
+Passing = Annotated[Array, Arg("percent", "P", RISES)]
 WaterContent = Annotated[Array, Arg("percent", "w", ONE_WAY, "not negative")]
 LiquidLimit = Annotated[Array, Arg("plasticity", "LL", ANY)]
 PlasticLimit = Annotated[Array, Arg("plasticity", "PL", ANY)]
 
 
 @calculator(Out("grain_size", "D"), written="the size at which P passes, interpolated on log size")
-def grain_size(sieves: Sieves, passing: Annotated[Array, Arg("percent", "P", RISES)]) -> Array:
+def grain_size(sieves: Sieves, passing: Passing) -> Array:
     sizes, shares = sieves.T
     if np.any(np.diff(shares) < 0):
         return np.full_like(passing, np.nan)
@@ -33,6 +34,29 @@ def percent_passing(sieves: Sieves, size: Annotated[Array, Arg("grain_size", "D"
     at = np.where(np.isclose(size, inside, rtol=1e-9, atol=0), inside, size)
     passing = np.interp(np.log(at), np.log(sizes), shares, left=np.nan, right=beyond)
     return np.where(np.any(np.diff(shares) < 0), np.nan, passing)
+
+
+@calculator(Out("percent", "P"), written="the share that passes the coarsest sieve no larger than D")
+def least_passing(sieves: Sieves, size: Annotated[Array, Arg("grain_size", "D", RISES)]) -> Array:
+    sizes, shares = sieves.T
+    passing = np.append(0, shares)[np.searchsorted(sizes, size * (1 + 1e-9), side="right")]
+    return np.where(np.any(np.diff(shares) < 0), np.nan, passing)
+
+
+def _sieve(sieves: Array, passing: Array, step: int) -> Array:
+    sizes, shares = sieves.T
+    size = np.pad(sizes, 1, constant_values=np.nan)[np.searchsorted(shares, passing * (1 - 1e-12)) + step]
+    return np.where(np.any(np.diff(shares) < 0), np.nan, size)
+
+
+@calculator(Out("grain_size", "D"), written="the coarsest sieve that less than P passes")
+def sieve_below(sieves: Sieves, passing: Passing) -> Array:
+    return _sieve(sieves, passing, 0)
+
+
+@calculator(Out("grain_size", "D"), written="the finest sieve that at least P passes")
+def sieve_above(sieves: Sieves, passing: Passing) -> Array:
+    return _sieve(sieves, passing, 1)
 
 
 @calculator(Out("number", "Cu"))

@@ -14,6 +14,7 @@ from linerwise.intake.boring import LAYERS, PAST, ROCK_DEPTH, SOIL, WATER_DEPTH
 from linerwise.intake.drilling import drilling
 from linerwise.intake.dug_soil import Dug, dug_soil
 from linerwise.intake.ground import IN_THE_SIDES, Ground
+from linerwise.intake.side_grading import SIDE_D15, coarsest_side
 from linerwise.language.grounding import plan_for, shape_of
 from linerwise.language.model import EXISTS, NO, YES
 from linerwise.language.plan import Plan
@@ -133,7 +134,9 @@ class Cut(Generic[AnyGround]):
         yes, no = bits_of(fact, [YES]), bits_of(fact, [NO])
         stated = cast(Choices, self._stated(SIDES)).bits
         sides = Choices(np.where(sure | (stated == yes), yes, np.where(maybe, stated, no)))
-        return {SIDES: sides, **dug_soil(self.ground, judged, self._dug)}
+        size, inside = self.ground.name(SIDE_D15), (self.in_the_sides(surely=True), self.in_the_sides())
+        coarsest = coarsest_side(judged, cast(Numbers, self._stated(size)), self._soils, inside)
+        return {SIDES: sides, size: coarsest, **dug_soil(self.ground, judged, self._dug)}
 
     @cached_property
     def _dug(self) -> Dug:

@@ -23,7 +23,7 @@ from linerwise.report.result import SMALL_PERCENTAGE, Result, settled
 from linerwise.units.measure import TOLERANCE
 from linerwise.units.reading import Reading
 
-_TIGHT, _PERMEABLE, _DUG = "tight", "permeable", "dug"
+_TIGHT, _PERMEABLE, _DUG, _FILTER = "tight", "permeable", "dug", "filter"
 
 
 # Every boring of a pond waits on the same dug strata.
@@ -56,7 +56,7 @@ class BoringResult(Result):
         ground = self.placed.ground
         if name == SIDES:
             goal, hoped, places = ground.name(IN_THE_SIDES), _TIGHT, [self.placed]
-        elif liner := next((each for each in ground.liners if name.rpartition(".")[0] == ground.dug_from(each)), ""):
+        elif liner := self._dug_for(name):
             goal, hoped, places = ground.fit_for(liner), YES, list(self.pond)
         else:
             return []
@@ -86,10 +86,27 @@ class BoringResult(Result):
             placed.ground.strata.index(stratum), SOIL + slot.name.removeprefix(slot.subject)
         )
 
+    def _graded_by(self, name: str) -> list[tuple[Evaluation, str]]:
+        """For a grading of the sides or of dug soil: each stratum that counts, and the fact that it gives."""
+        ground = self.placed.ground
+        slot = ground.plan.slots.get(name)
+        if not (slot and slot.topic == _FILTER and slot.name in self.placed.cut.found and slot.fact.question):
+            return []
+        source = ground.plan.related(slot, slot.fact.question.worked_from)
+        if liner := self._dug_for(name):
+            beds = self._beds(ground.fit_for(liner), self.pond, of_sides=False)
+            return [(place.judged(bed), source) for place, bed, fit in beds if fit != NO]
+        return [(self.placed.judged(bed), source) for bed in self.placed.sides()]
+
+    def _dug_for(self, name: str) -> str:
+        ground = self.placed.ground
+        return next((each for each in ground.liners if name.rpartition(".")[0] == ground.dug_from(each)), "")
+
     def keys_of(self, names: Sequence[str]) -> list[str]:
         keys = []
         for name in names:
-            behind = [key for run, goal, _ in self.waiting_on(name) for key in _missing_keys(run, goal)]
+            waiting = self._graded_by(name) or [(run, goal) for run, goal, _ in self.waiting_on(name)]
+            behind = [key for run, goal in waiting for key in _missing_keys(run, goal)]
             keys += behind or [self.site.plan.key_of(name)]
         return list(dict.fromkeys(keys))
 
