@@ -12,7 +12,7 @@ facts:
     label: the jurisdiction allows a sealing credit
     type: yes_no
     optional: yes
-    combines: {takes: yes, listed: no, says: One pack may allow the credit on its own limit., cites: 10D/design-steps}
+    combines: {takes: yes, says: One pack may allow the credit on its own limit., cites: 10D/design-steps}
   jurisdiction.requires_liner:
     label: the jurisdiction demands a liner
     type: yes_no
@@ -251,6 +251,19 @@ notes:
       - limit.is_the_default is no
       - least(limits.specific_discharge, limit.specific_discharge) > default_seepage_limit
       - limits.specific_discharge is given
+    cites: 10D/design-steps
+    basis: assumed
+  - id: limit.pack_above_default
+    kind: warning
+    urgent: yes
+    says: >-
+      The seepage limit of {jurisdiction.specific_discharge} is set by a rule pack, and is looser than the guidance's
+      {default_seepage_limit}. Confirm that the regulator allows it.
+    says_if_open: A rule pack's seepage limit may be looser than the guidance's. Confirm that the regulator allows it.
+    bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
+    when:
+      - jurisdiction.specific_discharge > default_seepage_limit
+      - not limits.specific_discharge <= jurisdiction.specific_discharge
     cites: 10D/design-steps
     basis: assumed
   - id: limit.credit_above_default

@@ -27,6 +27,7 @@ columns:
   ruled_out: The rule against each cheaper option.
   missing: The answers that could still change the recommendation. Layers count from 0, down from the pond floor.
   assumed: The answers that were assumed for the whole area, and not found at this site.
+  packs: Every rule pack in force, over the national guidance.
   error: Why a row was not screened.
 # Warnings that come from no rule. Those on a log are worded in phrases.yaml, and take these general words.
 in_general: {depths: some depth, words: "…"}

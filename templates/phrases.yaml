@@ -89,6 +89,15 @@ lower: less
 would_recommend: "the recommendation would change to {option}"
 would_build: "what can be built today would change to {option}"
 would_build_nothing: nothing could be built on present data
+overrides.pack: "The pack “{pack}” overrides {what}."
+overrides.rule: "the shipped rule{s} {names}"
+overrides.parameter: "the shipped parameter{s} {names}"
+overrides.words: "the shipped word list{s} {names}"
+overrides.value: "{name} ({now} in place of {was})"
+overrides.more: "{count} more"
+source.site: the site file
+source.national: the national guidance
+source.perhaps: "{source}, depending on an answer that is still open"
 overruled.for: "A pack's rule, {rule}, recommends {option}, which the other rules find {verdict}."
 overruled.against: "A pack's rule, {rule}, passes over {option}, which the other rules find suitable."
 overruled.open: "A pack's rule, {rule}, may pass over {option}, which the other rules find suitable."

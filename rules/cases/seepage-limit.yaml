@@ -132,3 +132,11 @@ cases:
     vary: limits.specific_discharge
     watch: note.limit.default_without_sealing_of_borrow
     try: [["", 5000 gal/acre/day, yes], [1/8 in/day, never]]
+  - name: A pack's limit above the default is warned of, unless the site's own is stricter
+    suppose: {jurisdiction.specific_discharge: 5010 gal/acre/day}
+    vary: limits.specific_discharge
+    watch: note.limit.pack_above_default
+    try: [["", 5020 gal/acre/day, yes], [5010 gal/acre/day, 5000 gal/acre/day, never]]
+  - name: A pack's limit at the default is not
+    suppose: {jurisdiction.specific_discharge: 5000 gal/acre/day}
+    expect: {note.limit.pack_above_default: never}

@@ -23,11 +23,12 @@ from linerwise.report.result import OVERRULED, SMALL_PERCENTAGE
 from linerwise.units.measure import System
 
 UNREAD_COLUMN, LOOKS_LIKE_A_LOG = "input.unread_column", "input.looks_like_a_log"
+PACKS = "packs"
 
 _COLUMN_OF = {"blocker": BLOCKERS, "condition": CONDITIONS, "warning": WARNINGS}
 _TEXT = ("rule", "ruled_out", MISSING, WARNINGS, ERROR, "assumed", JURISDICTION)
 # An input's column with one of these headings keeps it, since a program may already read it there.
-_GIVING_WAY = (BLOCKERS, CONDITIONS, MAY_APPLY, LIKELY)
+_GIVING_WAY = (BLOCKERS, CONDITIONS, MAY_APPLY, LIKELY, PACKS)
 
 Samples = dict[str, tuple[int, str]]
 
@@ -136,6 +137,7 @@ class Run:
             ERROR: verdicts.faults(),
             "assumed": joined(group.assumed.items(), size),
             JURISDICTION: pl.repeat(group.jurisdiction, size, eager=True),
+            PACKS: joined(((pack.name, np.True_) for pack in group.plan.rules.in_force), size),
         }
         frame = pl.DataFrame({name: columns[name] for name in self.schema}, schema=self.schema)
         if frame[ERROR].count():

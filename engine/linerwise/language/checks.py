@@ -128,7 +128,7 @@ def _check_references(reader: FileReader, plan: Plan) -> None:
             reader.fault(path, f"'{citation}' is not a listed section of a source. {suggest(citation, known)}")
     for name, option in content.options.items():
         printed = (*option.figures, *option.held_to, *option.held_to.values(), *PLACEHOLDER.findall(option.action))
-        for fact in (option.verdict, *printed):
+        for fact in (option.verdict, *printed, *(name for each in option.limits for name in each.split(" or "))):
             if plan.names.resolve(fact, shipped=not reader.own) not in plan.steps:
                 reader.fault(("options", name), f"'{fact}' is not a derived fact. {suggest(fact, plan.steps)}")
     for name, measure in content.measures.items():

@@ -49,8 +49,10 @@ class SourceFile(NamedTuple):
     own: bool = False
 
 
-def load_rules(jurisdiction: str = NATIONAL, pack: str | os.PathLike[str] | None = None) -> RuleSet:
-    """The national rules, under the shipped packs that are named, under the user's own."""
+def load_rules(jurisdiction: str = NATIONAL, pack: str | os.PathLike[str] | None = None, called: str = "") -> RuleSet:
+    """The national rules, under the shipped packs that are named, under the user's own.
+
+    That takes the name of its folder, unless it is `called` otherwise."""
     try:
         jurisdiction = read_jurisdiction(jurisdiction)
     except Unreadable as cause:
@@ -60,17 +62,17 @@ def load_rules(jurisdiction: str = NATIONAL, pack: str | os.PathLike[str] | None
     paths = pack_files(Path(pack))
     if not paths:
         raise RuleError(Problem("holds no .yaml file. Name a folder of rule files.", location=Location(str(pack))))
-    return _load(jurisdiction, Path(pack), tuple((path, path.read_bytes()) for path in paths))
+    return _load(jurisdiction, Path(pack), tuple((path, path.read_bytes()) for path in paths), called)
 
 
 @lru_cache(maxsize=32)
-def _load(jurisdiction: str, pack: Path | None, contents: tuple[tuple[Path, bytes], ...]) -> RuleSet:
+def _load(jurisdiction: str, pack: Path | None, contents: tuple[tuple[Path, bytes], ...], called: str = "") -> RuleSet:
     """`contents` is part of the cache key, so that an edited pack is read again."""
     own = read_files(((path, str(path)) for path, _ in contents), "")
     named = sorted({*packs_named(jurisdiction), *_bases(own)})
     files = shipped_files(SEPARATOR.join(named))
     if pack is not None:
-        name = pack.resolve().name
+        name = called or pack.resolve().name
         name += " (own)" * (not name or name in {file.pack for file in files} | {NATIONAL})
         own = [file._replace(pack=name, own=True) for file in own]
     try:

@@ -211,11 +211,6 @@ class RuleSet:
     widened: frozenset[str] = frozenset()
     in_force: tuple[PackInForce, ...] = ()
 
-    @property
-    def has_own(self) -> bool:
-        """Whether the user's pack adds a rule or changes a parameter."""
-        return any(rule.own for rule in self.rules.values()) or any(p.overridden for p in self.parameters.values())
-
     def citation(self, key: str) -> str:
         """'10D/summary' as a reader would cite it."""
         source, _, part = key.partition("/")

@@ -118,7 +118,9 @@ class Topic(Entry):
 
 
 class Option(Cited):
-    """`action` is the finding for one site. `build` stands in for it where a fact that it prints is not known."""
+    """`action` is the finding for one site. `build` stands in for it where a fact that it prints is not known.
+
+    Reports name the source of each of its `limits`."""
 
     label: str
     rung: int
@@ -127,6 +129,7 @@ class Option(Cited):
     action: str = ""
     held_to: dict[str, str] = {}
     figures: Texts = []
+    limits: Texts = []
 
 
 class FactEntry(Entry):
@@ -178,13 +181,10 @@ class InputEntry(FactEntry):
 
 
 class Combination(Cited):
-    """Where packs stack, a number `takes` the least or the greatest of their values, and a yes/no fact yes or no.
-
-    If it is `listed`, reports say which pack governs it."""
+    """Where packs stack, a number `takes` the least or the greatest of their values, and a yes/no fact yes or no."""
 
     takes: Literal["least", "greatest", "yes", "no"]
     says: str
-    listed: bool = True
 
 
 class DerivedEntry(FactEntry):

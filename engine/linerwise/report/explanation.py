@@ -29,6 +29,7 @@ class Explanation:
     alternatives: list[Alternative]
     boring: str | None = None
     overruled: tuple[str, ...] = ()
+    packs: tuple[str, ...] = ()
 
 
 def _at_a_boring(pond: Result, asked: str, name: str | None) -> tuple[Result, str | None]:
@@ -73,5 +74,6 @@ def explain_fact(pond: Result, asked: str, boring: str | None = None) -> Explana
         margins=margins(wording, grounds),
         alternatives=[Alternative(rung.name, rung.option.label, rung.changes) for rung in rungs],
         boring=boring,
+        packs=tuple(pack.name for pack in plan.rules.in_force),
         overruled=tuple(note.text for note in result.overruling_notes() if is_on_the_ladder),
     )

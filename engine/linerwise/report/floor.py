@@ -196,6 +196,7 @@ class FloorSearch:
                 "measured_as": "depth" if self.elevations is None else "elevation",
                 "recommendation": band.recommendation,
                 "fallback": band.fallback,
+                "packs": [pack.name for pack in self.rules.in_force],
                 "blockers": [{"rule": each.rule, **self._ends(each.span)} for each in band.blocked],
             }
             for band in (self.bands if self.elevations is None else reversed(self.bands))

@@ -30,6 +30,7 @@ from linerwise.report.inputs import (
     logs_in_brief,
 )
 from linerwise.report.ladder import Rung, ladder_of
+from linerwise.report.packs import overriding
 from linerwise.report.pond_result import PondResult
 from linerwise.report.result import UNSUITABLE, Place, Result
 from linerwise.report.savings import Saving, savings
@@ -125,6 +126,7 @@ class Report:
         blockers, proposal = self.result.notes("blocker"), self.result.proposal
         texts = [note.text for note in blockers] + [ask.label + ask.how for ask in self.first_asks]
         texts += [need.label + need.how for saving in self.savings for need in saving.needs]
+        texts += overriding(self.plan) + [pack.title for pack in self.rules.in_force[1:]]
         if proposal:
             texts += [reason.text for reason in self.reasons_as_drawn]
             texts += [ask.label + ask.how for ask in self.asks_as_drawn]
@@ -215,6 +217,7 @@ class Report:
         notes = [*notes, *(note for part in self.specification.values() for note in part)]
         cited = [each.citations for each in (*notes, *(self.not_checked if self.is_full else ()))]
         cited += [reason.citations for rung in self.ladder for reason in rung.reasons]
+        cited += [tuple(each.citations) for each in self.result.limits if self.rules.in_force]
         grounds = [*self._answer_grounds, *([self.grounds] if self.is_full else [])]
         return basis.references(self.rules, grounds, (citation for each in cited for citation in each))
 

@@ -22,7 +22,9 @@ from linerwise.intake.site import Site
 from linerwise.intake.site_data import as_text
 from linerwise.intake.site_model import SOILS
 from linerwise.language.model import GOAL, NOTE, SUITABLE, THIS, YES
+from linerwise.language.overriding import overrides_in
 from linerwise.language.plan import Plan, Slot
+from linerwise.report.governing import Governing, governing
 from linerwise.report.proposal import Proposal
 from linerwise.report.setbacks import unread_setbacks
 from linerwise.report.standing import as_offered, overruled
@@ -313,6 +315,10 @@ class Result:
     def governing_boring(self) -> str | None:
         return None
 
+    @cached_property
+    def limits(self) -> list[Governing]:
+        return [] if self.standalone else list(governing(self.wording, self.fallback))
+
     def to_dict(self) -> dict[str, Any]:
         rules = self.site.plan.rules
         options = [
@@ -348,7 +354,13 @@ class Result:
             "jurisdiction": self.site.jurisdiction,
             "inputs": as_text(self.site.data),
             "version": VERSION,
-            "rules": {"fingerprint": rules.fingerprint, "packs": list(rules.packs)},
+            "governing_limits": [each.to_dict() for each in self.limits],
+            "rules": {
+                "fingerprint": rules.fingerprint,
+                "packs": [pack.name for pack in rules.in_force],
+                "own_pack": next((pack.name for pack in rules.in_force if pack.own), None),
+                "overrides": [each._asdict() for each in overrides_in(self.site.plan)],
+            },
             "guessed_encoding": self.site.guessed_encoding,
         }
         return result | {"digest": digest(result)}

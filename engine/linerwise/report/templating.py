@@ -13,6 +13,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from linerwise.errors import printable
 from linerwise.explain.phrases import listed, phrase, phrases, sentence
 from linerwise.files import shipped
+from linerwise.report.packs import overriding
 from linerwise.units.printing import format_number
 from linerwise.units.typesetting import typeset
 from linerwise.version import VERSION
@@ -107,7 +108,7 @@ def environment() -> Environment:
     env.filters |= {"sentence": sentence, "number": format_number, "printable": printable, "listed": listed}
     env.filters |= {"with_powers": with_powers, "on_a_page": on_a_page, "typeset": typeset}
     env.filters["blank_lines"] = lambda text: re.sub(r"\n{3,}", "\n\n", text)
-    env.globals |= {"phrase": phrase, "version": VERSION, "text_macros": TextMacros}
+    env.globals |= {"phrase": phrase, "version": VERSION, "text_macros": TextMacros, "overriding": overriding}
     return env
 
 

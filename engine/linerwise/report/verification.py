@@ -11,6 +11,7 @@ from linerwise.files.document import Document
 from linerwise.files.text import decode, read_limited
 from linerwise.intake.site import Pack, read_site
 from linerwise.intake.site_data import as_text
+from linerwise.language.loader import load_rules
 from linerwise.report.differences import Difference, differences_of_substance, every_difference
 from linerwise.report.formats import document_body, to_pdf
 from linerwise.report.model import Report
@@ -99,6 +100,9 @@ def verify(path: Path, pack: Pack = None) -> Verification:
             stored["name"] and f"{stored['name']}.yaml", as_text(stored["inputs"]), guessed_encoding=encoding
         )
         site = read_site(document, pack=pack, with_borings=True)
+        if pack and isinstance(called := stored["rules"].get("own_pack"), str):
+            # Reports print the pack's name, and the reviewer's copy may lie in a folder of another.
+            site = read_site(document, rules=load_rules(site.jurisdiction, pack, called), with_borings=True)
         result = screen_site(site, "si" if stored["units"] == "si" else "us")
         now = result.to_dict()
     except SiteError as error:

@@ -57,7 +57,7 @@ rules:
       - ground.rock_below_layers is yes or ground.depth_to_bedrock > natural_soil.thickness
     then: {natural_soil.verdict: unknown}
     ask: layers.next.thickness
-    overrides: [natural_soil.screen, natural_soil.meets_limit, natural_soil.exceeds_limit]
+    overrides: [natural_soil.screen, natural_soil.meets_limit]
     cites: Teagasc/table-10
     basis: inferred
 notes:

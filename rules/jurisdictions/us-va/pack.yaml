@@ -67,7 +67,6 @@ notes:
     says: The proposed geomembrane is {geomembrane.thickness} thick. Virginia demands {va_membrane_thickness} or more.
     says_if_open: The proposed geomembrane could be thinner than the {va_membrane_thickness} that Virginia demands.
     when: geomembrane.thickness < va_membrane_thickness
-    replaces: geomembrane.refused
     cites: VA/liner
   - id: va.too_little_freeboard
     for: [compacted_clay, bentonite, dispersant, synthetic, concrete]
