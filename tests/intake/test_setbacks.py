@@ -8,7 +8,8 @@ import linerwise
 from linerwise.intake.site_data import as_text
 from linerwise.interview.core import Interview
 from linerwise.report.first_page import checks_not_made
-from support import DAIRY, site_with
+from reporting import in_order, pdf_pages
+from support import BORINGS, DAIRY, site_with
 
 KEYS = ("private_well", "public_well", "surface_water", "sinkhole", "residence", "boundary")
 WELL = """
@@ -70,18 +71,38 @@ def test_a_distance_that_no_rule_reads_is_named(pack):
     assert not checks_not_made(linerwise.screen(site_with({"ground.permeable_sides": True})))
 
 
-def asked_for_the_design(folder):
-    site = as_text(site_with({"jurisdiction": "nrcs", "interview.design": "yes"}))
+def test_page_one_lists_what_was_not_checked_under_the_blockers():
+    result = linerwise.screen(BORINGS, jurisdiction="us-ia-confinement", settings={"setbacks.sinkhole": "900 ft"})
+    wanted = [
+        "Blockers",
+        "A sinkhole is 900 ft away",
+        "Exempt",
+        "Checks not made",
+        "2,500 ft from a designated wetland",
+    ]
+    assert in_order(pdf_pages(result)[0], *wanted, "An engineer must review it")
+
+
+def test_a_crowded_page_one_names_each_missing_answer_and_the_demands_follow():
+    result = linerwise.screen(BORINGS, jurisdiction="us-co-swine,us-ia-confinement,us-nc-swine")
+    first, second, *_ = pdf_pages(result)
+    assert all(result.label(f"setbacks.{key}") in first for key in KEYS) and "An engineer must review it" in first
+    assert in_order(second, "Checks not made, continued", "2,500 ft from a designated wetland")
+
+
+def asked_for_the_design(folder, jurisdiction="nrcs"):
+    site = as_text(site_with({"jurisdiction": jurisdiction, "interview.design": "yes"}))
     interview, asked = Interview.of(site, folder), []
     while question := interview.next_question:
         asked.append(question.key)
         interview = interview.answer(question.key, "unknown")
-    return [key for key in asked if key.startswith(("setbacks.", "waste.animal_units"))]
+    return [key for key in asked if key.startswith(("setbacks.", "waste.animal_units", "pond.co_built"))]
 
 
 def test_only_what_a_pack_reads_is_asked(pack):
     assert asked_for_the_design(None) == []
     assert asked_for_the_design(pack(WELL)) == ["waste.animal_units", "setbacks.private_well"]
+    assert asked_for_the_design(None, "us-co") == ["setbacks.private_well", "setbacks.public_well", "pond.co_built"]
 
 
 def test_columns_of_a_table(pack, cli, tmp_path):

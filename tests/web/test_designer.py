@@ -223,6 +223,21 @@ def test_the_result_page_holds_page_one(site):
     assert "Build a 12 in compacted clay liner" in page_one and page_one.strip() in site.get("/review").text
 
 
+def test_setbacks_are_entered_on_the_result_page_and_one_bad_field_costs_no_other(client):
+    assert "legal checks" not in words(Site(client, job()).get("/review"))
+    site = Site(client, job() | {"jurisdiction": "us-ia-confinement"})
+    assert "Iowa demands 1,000 ft from a private well." in words(site.get("/review"))
+    typed = {"setbacks.private_well": "420", "setbacks.sinkhole": "none", "setbacks.ia_wetland": "far"}
+    reply = site.post("/checks", {"asked": list(typed), **typed})
+    assert reply.status_code == 422 and "'far' is not a distance" in words(reply)
+    assert site.data["setbacks"] == {"private_well": "420 ft", "sinkhole": "none"}
+    page = site.get("/review")
+    assert "A private well is 420 ft away" in words(page) and "from a known sinkhole" not in words(page)
+    assert 'name="setbacks.sinkhole" type="text" value="none"' in page.text
+    cleared = site.post("/checks", {"asked": "setbacks.private_well", "setbacks.private_well": ""})
+    assert "Iowa demands 1,000 ft from a private well." in words(cleared)
+
+
 def test_trying_changes_nothing_until_it_is_kept(site):
     tried = site.get("/try?pond.floor_depth=7&pond.liquid_depth=10&jurisdiction=")
     saved, other = tried.text.split('id="side-2"')

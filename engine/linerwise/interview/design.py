@@ -5,11 +5,11 @@ from functools import cached_property
 from linerwise.explain.missing import trace_open
 from linerwise.intake.site import Site
 from linerwise.interview import questions
+from linerwise.interview.legal import awaited_by_checks
 from linerwise.interview.logged import comes_from_the_logs
 from linerwise.interview.questions import DESIGN, TOPICS, Question, is_unasked, may_add_to, typed_at
 from linerwise.language.model import NO, YES
 from linerwise.language.plan import Slot
-from linerwise.report.first_page import checks_not_made
 from linerwise.report.result import Result
 
 
@@ -38,8 +38,7 @@ class Design:
             for figure in figures
             for name in trace_open(result.evaluation, plan.names.resolve(figure, shipped=True)).inputs
         }
-        needed = {key for note in checks_not_made(result) for key in note.needs}
-        awaited |= {name for name, slot in plan.inputs.items() if slot.key in needed}
+        awaited |= {slot.name for slot in awaited_by_checks(self.site, result)}
         return [
             name
             for name, slot in plan.inputs.items()

@@ -79,7 +79,7 @@ def input_question(site: Site, slot: Slot) -> Question:
     if fact.member_of:
         chosen = [choice for choice in entry.choices if site.answers.get(f"{slot.key}.{choice}") == frozenset([YES])]
         answer = None if typed is None else chosen
-    elif isinstance(given := site.answers.get(slot.name), frozenset):
+    elif isinstance(given := site.answers.get(slot.name), frozenset) and given:
         answer = " or ".join(sorted(given))
     subject = site.plan.names.labels.get(slot.subject, "")
     return Question(

@@ -29,6 +29,7 @@ from linerwise.language.releases import (
     first_release,
     widened_facts,
     with_gates_displaced,
+    with_shipped_sections,
 )
 from linerwise.language.repeating import copies
 from linerwise.units.measure import Measure
@@ -210,7 +211,7 @@ def assemble(files: Sequence[SourceFile]) -> RuleSet:
     replaced = _replaced(rules, problems)
     facts = tuple(fact for reader in readers for fact in reader.facts())
     rule_set = RuleSet(
-        sources=merged("sources"),
+        sources=with_shipped_sections(merged("sources"), (file.content.sources for file in files if not file.own)),
         measures=measures,
         sections=with_gates_displaced(ordered("sections", "order"), facts),
         checklists=merged("checklists"),

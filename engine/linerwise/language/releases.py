@@ -11,7 +11,7 @@ from linerwise.files import shipped
 from linerwise.files.document import read_document
 from linerwise.language.grammar import parse
 from linerwise.language.model import Clause, Fact, Rule
-from linerwise.language.schema import Section
+from linerwise.language.schema import Section, Source
 
 # Added to a shipped name that the user's pack has taken.
 NATIONAL_SUFFIX = "_national"
@@ -72,6 +72,15 @@ def with_gates_displaced(sections: Mapping[str, Section], facts: Sequence[Fact])
             name, section = gate.rpartition(".")[0], section.model_copy(update={"gate": gate})
         moved[name] = section
     return moved
+
+
+def with_shipped_sections(sources: Mapping[str, Source], shipped: Iterable[Mapping[str, Source]]) -> dict[str, Source]:
+    """Where the user's pack has taken a newer source's name, the shipped rules still cite their own sections of it."""
+    found = dict(sources)
+    for name, source in (entry for each in shipped for entry in each.items()):
+        if found[name] is not source:
+            found[name] = found[name].model_copy(update={"sections": source.sections | found[name].sections})
+    return found
 
 
 def _parents(name: str) -> Iterable[str]:

@@ -19,7 +19,8 @@ _BEFOREHAND = ("", "tests", "material", "moisture")
 class FirstPage(NamedTuple):
     """`more_warnings` and `more_steps` belong on it, and found no room. `other_warnings` bear on another design.
 
-    `not_made` always stands on it. `spare` is the lines that are left."""
+    `not_made` always stands on it. Where they would crowd it, those in `more_not_made` stand only by the answers that
+    they lack, which are `unanswered`. `spare` is the lines that are left."""
 
     not_made: list[Note]
     warnings: list[Note]
@@ -28,6 +29,8 @@ class FirstPage(NamedTuple):
     more_steps: list[Note]
     other_warnings: list[Note]
     spare: float
+    more_not_made: list[Note]
+    unanswered: list[str]
 
 
 def lines_in(texts: Sequence[str]) -> float:
@@ -64,7 +67,12 @@ def checks_not_made(result: Result) -> list[Note]:
 def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> FirstPage:
     """`taken` is the lines that go to blockers, tests and a design as drawn."""
     not_made = checks_not_made(result)
-    taken += lines_in([note.text for note in not_made]) + _HEADING * bool(not_made)
+    is_crowded = taken + lines_in([note.text for note in not_made]) > ROOM - _HEADING
+    later = [note for note in not_made if is_crowded and note.open and note.needs]
+    later = later if len(later) > FEWEST else []
+    unanswered = [result.label(key) for key in dict.fromkeys(key for note in later for key in note.needs)]
+    texts = [note.text for note in not_made if note not in later] + ["; ".join(unanswered)] * bool(later)
+    taken += lines_in(texts) + _HEADING * bool(not_made)
     built = {place.built for place in result.places()}
     warnings, others = list(close_calls), list[Note]()
     under_the_proposal = {note.text for note in result.proposal.warnings} if result.proposal else set()
@@ -84,4 +92,6 @@ def first_page(result: Result, close_calls: Sequence[Note], taken: float) -> Fir
     steps = sorted(steps, key=rank) + [note for note in result.notes("advice") if note.brief]
     shown, listed = _fitting([warnings, steps], ROOM - taken)
     spare = ROOM - taken - lines_in([note.text for note in (*warnings, *steps)])
-    return FirstPage(not_made, warnings[:shown], steps[:listed], warnings[shown:], steps[listed:], others, spare)
+    return FirstPage(
+        not_made, warnings[:shown], steps[:listed], warnings[shown:], steps[listed:], others, spare, later, unanswered
+    )

@@ -1,4 +1,4 @@
-"""The result page, the results of tests, and trying the pond another way."""
+"""The result page, the results of tests, the answers to a pack's checks, and trying the pond another way."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -12,6 +12,7 @@ from linerwise.intake.placed import ELEVATION
 from linerwise.intake.site import Pack
 from linerwise.interview import waiting
 from linerwise.interview.core import Interview
+from linerwise.interview.legal import legal_keys
 from linerwise.interview.questions import typed_at
 from linerwise.language.model import JURISDICTION
 from linerwise.report.formats import document_body
@@ -42,20 +43,24 @@ def result_page(
     problems: tuple[Problem, ...] = (),
     entries: Entries | None = None,
     other: Mapping[str, str] | None = None,
+    checks: Entries | None = None,
 ) -> Response:
     interview, units = session.interview, session.interview.site.units
-    entries = entries or Entries(units)
-    context: dict[str, Any] = {"report": None, "problems": [*problems, *entries.problems], "entries": entries}
+    entries, checks = entries or Entries(units), checks or Entries(units)
+    faults = [*problems, *entries.problems, *checks.problems]
+    context: dict[str, Any] = {"report": None, "problems": faults, "entries": entries, "checks": checks}
     if not interview.obstacles:
         report = Report(interview.result)
         waits = waiting.waits(interview, report)
         keys = dict.fromkeys([*(each.key for each in waits if each.is_question), *entries.typed])
         tests = waiting.tests_of(interview)
+        legal = dict.fromkeys([*legal_keys(interview.site, interview.result), *checks.errors])
         context |= {
             "report": report,
             "first_page": document_body(report, LAYOUT, "first-page"),
             "waits": {each.key: each for each in waits},
             "fields": [entries.field(interview, key) for key in keys],
+            "legal": [checks.field(interview, key) for key in legal if key not in keys],
             "soils": waiting.soils_of(interview),
             "tests": {key: (label, waiting.unit_of(interview, key, entries.units)) for key, label in tests.items()},
             "other": other or {SOIL: "", TEST: waiting.design_test(interview) or "", VALUE: ""},
@@ -115,6 +120,17 @@ def result_routes(store: Store, pack: Pack) -> APIRouter:
         except Stale:
             return result_page(session.reopened(), 409, (), entries, other)
         return go(f"{session.url}/review")
+
+    @router.post("/checks")
+    def answer_checks(site: str, form: Sent) -> Response:
+        session, checks = Session.open(store, site, pack), Entries.sent(form, texts_in(form, "asked"))
+        try:
+            session.expect(revision_in(form))
+            changed, keys = checks.taken(session.interview, checks.replies(session.interview))
+            session = session.save(changed, describe("several", [changed.question(key) for key in keys]))
+        except Stale:
+            return result_page(session.reopened(), 409, checks=checks)
+        return result_page(session, 422, checks=checks) if checks.are_refused else go(f"{session.url}/review")
 
     @router.get("/try")
     def try_another(site: str, request: Request) -> Response:
