@@ -47,6 +47,7 @@ questions:
     how: Choose the place where the pond will be built.
     why: The guidance gives way to a stricter state rule.
     national: National guidance alone
+    and: ", together with "
   design:
     label: optional design questions
     text: Go on to the optional questions that complete the design?

@@ -1,14 +1,15 @@
 """The public functions."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from linerwise.errors import Problem, SiteError
 from linerwise.files.document import read_document
 from linerwise.inference.engines import Engine, back_end
 from linerwise.intake.site import Pack, SiteSource, read_site
+from linerwise.language.jurisdictions import SEPARATOR
 from linerwise.language.loader import load_rules
 from linerwise.report.calculation import run_calculator
 from linerwise.report.result import Result
@@ -28,7 +29,7 @@ def screen(
     site: SiteSource,
     *,
     units: System | None = None,
-    jurisdiction: str | None = None,
+    jurisdiction: str | Sequence[str] | None = None,
     rules: Pack = None,
     settings: Mapping[str, Any] | None = None,
     engine: Engine = "numpy",
@@ -36,6 +37,7 @@ def screen(
 ) -> Result:
     """Screen a site, given as the path of a site file or as a mapping of the same shape.
 
+    `jurisdiction` names shipped packs, between commas or in a list.
     `rules` is a folder with the user's own pack. `settings` replaces values by dotted key.
     `encoding` is the file's code page, which is otherwise guessed where it is not UTF-8.
     Raises SiteError for a bad site and RuleError for a bad pack.
@@ -44,7 +46,7 @@ def screen(
     evaluate = back_end(engine)
     if isinstance(site, str | os.PathLike):
         site = read_document(Path(site), SiteError, encoding=encoding)
-    return screen_site(read_site(site, settings, jurisdiction, rules, with_borings=True), units, evaluate)
+    return screen_site(read_site(site, settings, _joined(jurisdiction), rules, with_borings=True), units, evaluate)
 
 
 def screen_table(
@@ -52,7 +54,7 @@ def screen_table(
     *,
     assume: SiteSource | None = None,
     units: System | None = None,
-    jurisdiction: str | None = None,
+    jurisdiction: str | Sequence[str] | None = None,
     rules: Pack = None,
 ) -> Any:
     """Screen each row of a polars or pandas DataFrame, and return one of the same kind, as `batch` writes it.
@@ -62,7 +64,11 @@ def screen_table(
     from linerwise.batch.frames import screen_frame
 
     _check_units(units)
-    return screen_frame(table, assume, units, jurisdiction, rules)
+    return screen_frame(table, assume, units, _joined(jurisdiction), rules)
+
+
+def _joined(names: str | Sequence[str] | None) -> str | None:
+    return SEPARATOR.join(map(str, names)) if isinstance(names, list | tuple) else cast(str | None, names)
 
 
 def _check_units(units: str | None) -> None:

@@ -9,12 +9,15 @@ import linerwise
 from linerwise import RuleError, SiteError
 from linerwise.audit.check import check
 from linerwise.audit.coverage import run_tests
+from linerwise.audit.generate import SiteMaker
 from linerwise.audit.subject import Subject
 from linerwise.files import shipped
+from linerwise.intake.site import read_site
 from linerwise.language import jurisdictions as names
 from linerwise.language import loader
 from linerwise.language.loader import jurisdictions, load_rules
-from support import near, needs_durable, site_with
+from linerwise.report.screening import screen_site
+from support import BORINGS, near, needs_durable, site_with
 
 COLORADO, OPEN_LOT = 923.7, 6789
 CREDIT = {"limits.manure_sealing_credit": True}
@@ -206,3 +209,73 @@ def test_the_audits_take_a_stack(pack):
     assert {each.status for each in faults} == {"proved"}
     both, *alone = (run_tests(Subject.load(name)) for name in ("uk,us-va", "uk", "us-va"))
     assert both.cases == sum(each.cases for each in alone) and not (both.failures or both.idle_rules)
+
+
+def test_no_two_shipped_packs_clash():
+    """Two packs that clash do so among all the rest too, so one rule set stands for every pair."""
+    every = ",".join(jurisdictions())
+    sites = SiteMaker(load_rules(every), 17, blank=0.1, ranged=0.1, extra=0.3).sites(25, every)
+    assert len({screen_site(site).recommendation for site in sites}) > 1
+
+
+def _stands(result):
+    """Each of these is the greater, the stricter."""
+    run, options = result.evaluation, list(result.verdicts)
+    found = {name: ["suitable", "undetermined", "unsuitable"].index(each) for name, each in result.verdicts.items()}
+    found = found | {"relocate": 0, "fallback": options.index(result.fallback or "relocate")}
+    for liner in ("compacted_clay", "bentonite", "dispersant"):
+        found[f"{liner}.minimum_thickness"] = run.fact(f"{liner}.minimum_thickness").low
+    return found | {"limit": -run.fact("limit.specific_discharge").high}
+
+
+@pytest.mark.parametrize("place", range(len(jurisdictions()) - 1))
+def test_a_stack_is_never_more_lenient_than_either_pack(place):
+    """Each pack with its neighbour. One that sets no seepage limit has no say against another's, however high."""
+    shipped_packs = jurisdictions()[1:]
+    pair = [shipped_packs[place], shipped_packs[place - 3]]
+    compared = 0
+    for site in SiteMaker(load_rules(), place, blank=0.05, extra=0.2, most_members=1).sites(12):
+        both, *alone = (
+            screen_site(read_site(site.data, jurisdiction=name, refuse_contradictions=False))
+            for name in (",".join(pair), *pair)
+        )
+        limits = [each.is_sure_of("jurisdiction.specific_discharge") for each in alone]
+        for one, has_limit in zip(alone, limits, strict=True):
+            if not has_limit and _stands(both)["limit"] < _stands(one)["limit"]:
+                assert both.evaluation.fact("jurisdiction.specific_discharge").high >= -_stands(one)["limit"]
+                continue
+            compared += 1
+            looser = [key for key, value in _stands(one).items() if _stands(both)[key] < value - 1e-9 * abs(value)]
+            assert not looser, site.data
+            if both.fallback == one.fallback:
+                assert {note.rule for note in one.notes("blocker")} <= {note.rule for note in both.notes("blocker")}
+    assert compared > 12
+
+
+def test_a_countys_ban_on_a_geomembrane_still_blocks_in_virginia(pack):
+    county = pack(rules("then: {geomembrane.verdict: unacceptable}"))
+    site = site_with({"geomembrane": {"material": "hdpe", "thickness": "60 mil"}})
+    result = linerwise.screen(site, jurisdiction="us-va", rules=county)
+    assert "geomembrane.refused" in {note.rule for note in result.notes("blocker", "condition")}
+
+
+def test_a_short_boring_under_the_uk_does_not_reopen_a_soil_that_leaks():
+    site = site_with({"layers.0.thickness": "0.8 m", "layers.0.permeability": "5e-6 cm/s"})
+    assert linerwise.screen(site, jurisdiction="uk,us-co").verdicts["natural_soil"] == "unsuitable"
+
+
+def test_python_takes_a_list():
+    assert linerwise.screen(site_with(), jurisdiction=("us-va", "uk")).to_dict()["jurisdiction"] == "uk,us-va"
+
+
+def test_each_command_takes_a_stack(cli, tmp_path):
+    (tmp_path / "sites.csv").write_text("pond.liquid_depth (ft)\n10\n")
+    batch = ["batch", tmp_path / "sites.csv", "-o", tmp_path / "out.csv"]
+    for command in (["screen", BORINGS], ["floor", BORINGS], batch):
+        ran = cli(*command, "--jurisdiction", "us-va,uk")
+        assert ran.status == 0 and all(title in ran.out + ran.err for title in ("Virginia", "United Kingdom")), command
+
+
+def test_a_repeated_flag_drops_no_pack_in_silence(cli):
+    ran = cli("screen", BORINGS, "--jurisdiction", "us-va", "--jurisdiction=uk")
+    assert ran.status == 2 and "--jurisdiction A,B" in ran.err

@@ -313,3 +313,32 @@ def test_the_api_takes_borings(client):
 def test_the_api_shows_no_unit_and_so_takes_no_bare_number(client):
     reply = client.post("/api/next-question", json={"answer": {"key": "pond.liquid_depth", "value": "11"}})
     assert reply.status_code == 422 and "has no unit" in reply.text
+
+
+def picked(reply):
+    lists = re.findall(r'<select[^>]* name="jurisdiction".*?</select>', reply.text, re.DOTALL)
+    return ["".join(re.findall(r'value="([^"]*)" selected', each)) for each in lists]
+
+
+def test_a_site_under_two_packs_keeps_both(client):
+    site = Site(client, job() | {"jurisdiction": ["us-va", "uk"]})
+    shown = picked(site.get("/project"))
+    assert shown == picked(site.get("/review")) == ["uk", "us-va", ""]
+    assert re.search(r'value="uk,us-va" checked', site.get("/question?key=jurisdiction").text)
+    site.post("/project", {"name": "Renamed", "jurisdiction": shown})
+    assert site.post("/question?key=jurisdiction", {"value": "uk,us-va"}).status_code == 200
+    assert (site.data["name"], site.data["jurisdiction"]) == ("Renamed", "uk,us-va")
+    site.post("/project", {"name": "Renamed", "jurisdiction": ["nrcs", "us-va", ""]})
+    assert site.data["jurisdiction"] == "us-va"
+
+
+def test_a_second_pack_can_be_tried_and_kept(site):
+    tried = site.get("/try?jurisdiction=us-va&jurisdiction=uk&jurisdiction=")
+    assert "together with Virginia" in words(tried)
+    site.post("/try", hidden(tried))
+    assert site.data["jurisdiction"] == "uk,us-va"
+
+
+@pytest.mark.parametrize("query", ["jurisdiction=us-va,uk", "jurisdiction=us-va&jurisdiction=uk"])
+def test_the_api_stacks(client, query):
+    assert client.post(f"/api/screen?{query}", json=job()).json()["rules"]["packs"] == ["uk", "us-va"]

@@ -260,3 +260,8 @@ def test_a_batch_by_keyboard_alone(browser, start_server):
     assert page.locator("tbody th").all_inner_texts() == ["TB-2"]
     enter("button:text-is('Remove this batch and its files')")
     assert "Recent batches" not in page.content()
+
+
+def test_a_batch_is_screened_under_two_packs(client):
+    page = screened(client, {"sites.csv": TABLE}, ASSUMED | {"jurisdiction": ["us-va", "uk"]})
+    assert re.search(r"United Kingdom[^<]*; Virginia, over", page.text)

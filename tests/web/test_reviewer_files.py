@@ -143,3 +143,12 @@ def test_a_check_on_an_edited_result_says_so_on_each_page_and_in_its_pdf(client,
     printed = " ".join(" ".join(each.extract_text() for each in PdfReader(io.BytesIO(pdf)).pages).split())
     assert "sent.json, which was edited" in printed and "Design as drawn" in printed
     assert "FROM AN EDITED FILE" in said(send(client, "verify", pdf, "check.pdf")).partition("Page one, as")[0]
+
+
+def test_a_design_under_two_packs_is_held_to_both(client):
+    page = send(client, "design", SITE + "jurisdiction: [us-va, uk]")
+    shown = re.findall(r'value="(uk|us-va)" selected', page.text)
+    checked = check(client, page, "compacted_clay", "24 in", "1e-8 cm/s", jurisdiction=[*shown, ""])
+    # The UK asks for 1 m.
+    assert shown == ["uk", "us-va"] and heading(checked).endswith("fails")
+    assert re.search(r"Held to ?United Kingdom.*; Virginia", said(checked))

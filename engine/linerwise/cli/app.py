@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from linerwise.cli import audit, batch, calc, explain, floor, importing, questionnaire, screen
-from linerwise.errors import LinerwiseError
+from linerwise.errors import LinerwiseError, Location, Problem
 from linerwise.version import VERSION
 
 BAD_INPUT = 2
@@ -42,12 +42,22 @@ def linerwise(
     """Screen a manure pond site and find the cheapest seepage control that NRCS Appendix 10D allows."""
 
 
+def _refuse_repeated_packs(arguments: list[str]) -> None:
+    """The last of a repeated option wins, which would drop a pack without a word."""
+    flags = [argument.partition("=")[0] for argument in arguments]
+    remedies = {"--jurisdiction": "Write --jurisdiction A,B.", "--rules": "Put all your rule files in one folder."}
+    for flag, remedy in remedies.items():
+        if flags.count(flag) > 1:
+            raise LinerwiseError(Problem(f"is given more than once. {remedy}", location=Location(flag)))
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Redirected output is UTF-8 everywhere; a console keeps its own encoding.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
+        _refuse_repeated_packs(sys.argv[1:])
         app(prog_name="linerwise")
     except LinerwiseError as error:
         print(error, file=sys.stderr)

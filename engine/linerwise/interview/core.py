@@ -132,7 +132,7 @@ class Interview:
         """Any question by its key, asked yet or not. `listed` has a checklist's items as they were shown."""
         site = self.site
         if key == JURISDICTION:
-            return questions.own_question(site, key, questions.jurisdiction_choices())
+            return questions.jurisdiction_question(site)
         if key in (DESIGN, TOPICS):
             return self._design.topics_question() if key == TOPICS else going_on_question(site)
         for name, section in site.plan.rules.sections.items():

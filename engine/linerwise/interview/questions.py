@@ -1,14 +1,16 @@
 """A question as the interfaces show it, built from the knowledge files."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from linerwise.explain.phrases import phrases
 from linerwise.intake.site import Site
 from linerwise.intake.site_data import get_at, path_of
+from linerwise.language.answers import is_blank
 from linerwise.language.expressions import facts_in
+from linerwise.language.jurisdictions import packs_named
 from linerwise.language.loader import NATIONAL, about, jurisdictions
-from linerwise.language.model import GOAL, NO, PLACEHOLDER, THIS, YES
+from linerwise.language.model import GOAL, JURISDICTION, NO, PLACEHOLDER, THIS, YES
 from linerwise.language.plan import Slot
 
 PROGRESS = "interview"
@@ -162,8 +164,16 @@ def own_question(site: Site, key: str, choices: dict[str, str]) -> Question:
     )
 
 
-def jurisdiction_choices() -> dict[str, str]:
+def jurisdiction_question(site: Site) -> Question:
+    question = own_question(site, JURISDICTION, jurisdiction_choices(site.jurisdiction))
+    return question if is_blank(question.answer or "") else replace(question, answer=site.jurisdiction)
+
+
+def jurisdiction_choices(*in_force: str) -> dict[str, str]:
+    """Each pack alone, and any stack that is `in_force`, so that a list to pick one from never drops a pack."""
     titles = {NATIONAL: phrases()["questions"]["jurisdiction"]["national"]}
     for name in jurisdictions()[1:]:
         titles[name] = about(name).title
+    for stack in (each for each in in_force if each not in titles):
+        titles[stack] = phrases()["questions"]["jurisdiction"]["and"].join(titles[name] for name in packs_named(stack))
     return titles

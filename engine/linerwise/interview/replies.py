@@ -3,7 +3,8 @@
 from linerwise.errors import Problem, SiteError, Unreadable
 from linerwise.interview.questions import Question
 from linerwise.language.answers import is_blank, read_choice
-from linerwise.language.model import NO, UNKNOWN, Fact
+from linerwise.language.jurisdictions import read_jurisdiction
+from linerwise.language.model import JURISDICTION, NO, UNKNOWN, Fact
 from linerwise.units.measure import Measure, System
 from linerwise.units.reading import with_unit
 
@@ -17,6 +18,8 @@ def checked(question: Question, typed: Typed) -> Typed:
     if isinstance(typed, str) and typed.strip() and is_blank(typed):
         return UNKNOWN
     try:
+        if question.key == JURISDICTION:
+            return read_jurisdiction(typed)
         if question.kind == "several":
             return [
                 read_choice(item, question.choices, {})

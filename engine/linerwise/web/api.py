@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Body
+from fastapi import APIRouter, Body, Query
 from pydantic import BaseModel, ConfigDict
 
 import linerwise
@@ -55,7 +55,7 @@ def api_routes(pack: Pack) -> APIRouter:
     def screen(
         site: Annotated[dict[str, Any], Body(examples=[{"pond": {"liquid_depth": "12 ft"}}])],
         units: System | None = None,
-        jurisdiction: str | None = None,
+        jurisdiction: Annotated[list[str] | None, Query(description="Packs between commas, or one in each.")] = None,
     ) -> dict[str, Any]:
         """Screen a site. The body has a site file's keys; the reply is that of `screen --format json`."""
         return linerwise.screen(site, units=units, jurisdiction=jurisdiction, rules=pack).to_dict()

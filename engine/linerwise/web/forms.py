@@ -13,7 +13,8 @@ from linerwise.interview.checklist import NONE
 from linerwise.interview.core import Interview
 from linerwise.interview.questions import Question
 from linerwise.interview.replies import Typed
-from linerwise.language.model import UNKNOWN
+from linerwise.language.jurisdictions import SEPARATOR
+from linerwise.language.model import JURISDICTION, UNKNOWN
 from linerwise.units.measure import System
 from linerwise.web.uploads import MOST_UPLOAD_BYTES
 
@@ -77,6 +78,7 @@ class Entries:
             entries.taken_as[key] = text_in(form, f"taken:{key}")
             # A field that is filled outranks a tick on "I don't know".
             known = [each for each in values if each != UNKNOWN]
+            known = [SEPARATOR.join(known)] if known and key == JURISDICTION else known
             entries.typed[key] = (known if listed else known[0]) if known else UNKNOWN if values else None
         return entries
 

@@ -53,7 +53,7 @@ def design_routes(pack: Pack) -> APIRouter:
         settings = {each.key: quantity(typed, each.key, "" if from_file else each.unit) for each in fields}
         settings[JURISDICTION] = typed.get(JURISDICTION) or site.jurisdiction
         shown = {"submission": submission, "site": site, "fields": fields, "typed": typed, "settings": settings}
-        context: dict[str, Any] = {**shown, "jurisdictions": jurisdiction_choices(), "report": None}
+        context: dict[str, Any] = {**shown, "jurisdictions": jurisdiction_choices(site.jurisdiction), "report": None}
         if not action:
             return reviewer_page("design-check", **context)
         try:

@@ -13,10 +13,12 @@ from starlette.datastructures import FormData
 from linerwise.errors import LinerwiseError, Problem
 from linerwise.explain.phrases import phrases
 from linerwise.intake.site import Pack
-from linerwise.language.model import THIS
+from linerwise.language.jurisdictions import SEPARATOR
+from linerwise.language.model import JURISDICTION, THIS
 from linerwise.language.plan import Slot
 from linerwise.units.measure import System
 from linerwise.units.reading import with_unit
+from linerwise.web.forms import texts_in
 from linerwise.web.pages import page
 from linerwise.web.uploads import MOST_UPLOAD_BYTES, named_as_sent, saved_in
 
@@ -44,7 +46,9 @@ def reviewer_page(template: str, status: int = 200, **context: Any) -> Response:
 
 
 def typed_in(form: FormData) -> dict[str, str]:
-    return {name: value.strip() for name, value in form.items() if isinstance(value, str)}
+    typed = {name: value.strip() for name, value in form.items() if isinstance(value, str)}
+    packs = SEPARATOR.join(filter(None, texts_in(form, JURISDICTION)))
+    return typed | {JURISDICTION: packs} if JURISDICTION in typed else typed
 
 
 def quantity(typed: Mapping[str, str], key: str, unit: str) -> str:
