@@ -134,7 +134,7 @@ def result_routes(store: Store, pack: Pack) -> APIRouter:
 
     @router.get("/try")
     def try_another(site: str, request: Request) -> Response:
-        session, form = Session.open(store, site, pack), FormData(request.query_params.multi_items())
+        session, form = Session.open(store, site, pack), FormData([*request.query_params.multi_items()])
         entries = Entries.sent(form, (key for key in _to_try(session.interview) if key in form))
         entries.units = units_in(form) if "shown_units" in form else session.interview.site.units
         return _trial_page(session, entries)
