@@ -22,7 +22,7 @@ columns:
   blockers: Checks that the fallback fails. A row with one is not to be built as entered.
   conditions: What the fallback needs besides.
   warnings: What the designer should know of the site or its records.
-  may_apply: Conditions and warnings that hang on a range or a missing answer.
+  may_apply: Conditions, warnings and legal setbacks that hang on a range or a missing answer.
   rule: The rule on the option at which the search stopped.
   ruled_out: The rule against each cheaper option.
   missing: The answers that could still change the recommendation. Layers count from 0, down from the pond floor.

@@ -37,11 +37,14 @@ def assert_same(row, result):
     assert listed(row["missing"]) == result["missing"]
     warnings = [note for note in result["warnings"] if note["kind"] == "warning"]
     conditions = [note for note in result["conditions"] if note not in result["blockers"]]
+    shipped = load_rules(result["jurisdiction"]).rules
+    blockers = [note for note in result["not_checked"] if note["kind"] == "blocker" and note["rule"] in shipped]
+    setbacks = [note for note in blockers if shipped[note["rule"]].note.brief]
     for column, notes in (
         ("warnings", [note for note in warnings if not note["open"]]),
         ("blockers", result["blockers"]),
         ("conditions", conditions),
-        ("may_apply", [note for note in warnings + conditions if note["open"]]),
+        ("may_apply", [note for note in warnings + conditions + setbacks if note["open"]]),
     ):
         assert set(listed(row[column])) == {note["rule"] for note in notes}, column
     assert row["soil.group"] == facts["soil.group"].get("value")

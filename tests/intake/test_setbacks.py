@@ -9,7 +9,7 @@ from linerwise.intake.site_data import as_text
 from linerwise.interview.core import Interview
 from linerwise.report.first_page import checks_not_made
 from reporting import in_order, pdf_pages
-from support import BORINGS, DAIRY, site_with
+from support import BORINGS, DAIRY, near, site_with
 
 KEYS = ("private_well", "public_well", "surface_water", "sinkhole", "residence", "boundary")
 WELL = """
@@ -111,6 +111,28 @@ def test_columns_of_a_table(pack, cli, tmp_path):
     assert cli("batch", table, "--rules", pack(WELL), "-o", results).status == 0
     with results.open(encoding="utf-8-sig") as file:
         assert [bool(row["blockers"]) for row in csv.DictReader(file)] == [True, False, False, False]
+
+
+def test_a_row_reads_the_columns_of_its_own_pack_and_lists_what_it_lacks(cli, tmp_path):
+    table, results, site = tmp_path / "sites.csv", tmp_path / "results.csv", tmp_path / "site.yaml"
+    rows = [
+        "us-ia-confinement,10,2499,",
+        "us-ia-confinement,10,2500,",
+        "us-ia-confinement,10,,",
+        "us-co-swine,10,9,yes",
+    ]
+    table.write_text(
+        "\n".join(["jurisdiction,liquid depth (ft),Wetland distance (ft),ground.co_state_trust_land", *rows])
+    )
+    assert cli("batch", table, "-o", results).status == 0
+    with results.open(encoding="utf-8-sig") as file:
+        found = list(csv.DictReader(file))
+    listed = [("wetland" in row["blockers"], "wetland" in row["may_apply"]) for row in found]
+    assert listed == [(True, False), (False, False), (False, True), (False, False)]
+    # 1e-7 cm/s.
+    assert float(found[3]["limit.specific_discharge (gal/acre/day)"]) == near(92.37)
+    assert cli("batch", table, "--row", "5", "-o", site).status == 0
+    assert "co_state_trust_land" in site.read_text() and linerwise.screen(site).site.jurisdiction == "us-co-swine"
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,8 @@ from linerwise.errors import Location, Problem, RuleError, SiteError, Unreadable
 from linerwise.files import shipped
 from linerwise.files.document import read_document
 from linerwise.language.grounding import even_shape, plan_for
+from linerwise.language.jurisdictions import SEPARATOR, jurisdictions
+from linerwise.language.loader import load_rules
 from linerwise.language.model import JURISDICTION, Fact, RuleSet
 from linerwise.units.numerals import tidy
 from linerwise.units.reading import read_quantity
@@ -231,10 +233,23 @@ def _checked(column: Mapped, vocabulary: Vocabulary) -> Mapped:
     return column._replace(unit=unit)
 
 
+@cache
+def _of_every_pack() -> Vocabulary:
+    return Vocabulary(load_rules(SEPARATOR.join(jurisdictions())))
+
+
+def _as_a_packs_input(header: str) -> Mapped | None:
+    column = _of_every_pack().read(header)
+    return column if column and column.meaning.fact and column.meaning.fact.pack else None
+
+
 def map_headers(headers: Sequence[str], vocabulary: Vocabulary, source: str) -> Mapping:
     """A misspelt key is refused: passing it through could drop a limit without a word."""
     mapping, problems = Mapping({}, {}), []
     read = [(header, vocabulary.read(header)) for header in headers]
+    if any(column and column.meaning.key == JURISDICTION for _, column in read):
+        # A row may name any shipped pack, and so need that pack's own inputs.
+        read = [(header, column or _as_a_packs_input(header)) for header, column in read]
     gives_way = {header for header in headers if words_of(header) in _last_resorts()}
     for header, column in sorted(
         read, key=lambda pair: (pair[0] in gives_way, not (pair[1] and pair[1].meaning.exact))

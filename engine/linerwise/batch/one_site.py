@@ -57,6 +57,8 @@ def site_of(run: Run, row: int | None, name: str | None) -> dict[str, Any]:
     typed = {key: run.reader.assumed.typed(key, group.plan) for key in assumed}
     for key in (key for key in own if key in answers.parsed and answers.parsed[key].given[0]):
         column = run.mapping.columns[key]
+        if (fact := column.meaning.fact) and fact.pack and key not in group.plan.by_key:
+            continue
         typed[key] = spelt_out(own[key], column, run.reader.decimals)
         gate = column.meaning.fact if key in group.plan.rules.sections else None
         if gate and read_answer(gate, typed[key]) == frozenset([YES]):

@@ -176,7 +176,9 @@ class Verdicts:
             for may_apply, holding in ((False, state.sure), (True, is_open(state))):
                 for passed_over, rows in ((False, own), (True, ~own)) if anywhere(holding) else ():
                     heading = heading_of(note, may_apply, passed_over)
-                    if heading not in ("", "not_checked") and anywhere(rows := conjoin(rows, holding)):
+                    # An unanswered setback stands on page one, so a row does not pass it over either.
+                    is_listed = heading != "not_checked" or (note.kind == "blocker" and note.brief)
+                    if heading and is_listed and anywhere(rows := conjoin(rows, holding)):
                         yield heading, may_apply, branch, rows
 
     def faults(self) -> pl.Series:

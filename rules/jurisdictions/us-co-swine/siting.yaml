@@ -11,6 +11,7 @@ inputs:
     help: Answer none if there is none for miles, or if the pond lies below it.
     how: Check the Water Quality Control Commission's classification of the reservoir.
     example: 3000 ft
+    columns: [reservoir distance]
     order: 126
     cites: CO-61/4-f-ii
 parameters:

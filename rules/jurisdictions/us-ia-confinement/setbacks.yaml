@@ -28,6 +28,7 @@ inputs:
     question: How far is the nearest major water source?
     help: A lake, reservoir, river or stream that can float a boat, and that Iowa's rules list. Answer none if there is none for miles.
     how: Check the department's list of major water sources.
+    columns: [major water distance, distance to major water]
     order: 126
     cites: IA-459-310/1b
   setbacks.ia_wetland:
@@ -36,6 +37,7 @@ inputs:
     question: How far is the nearest designated wetland?
     help: A protected wetland that the federal government or the department owns and manages. Answer none if there is none for miles.
     how: Ask the Department of Natural Resources.
+    columns: [wetland distance]
     order: 127
     cites: IA-459-310/1b
   setbacks.ia_drainage_well:
@@ -44,6 +46,7 @@ inputs:
     question: How far is the nearest head or cistern of an agricultural drainage well?
     help: Such a well carries field drainage into the aquifer. Answer none if there is none for miles.
     how: Ask the Department of Natural Resources, and the owners of the fields around.
+    columns: [drainage well distance, distance to drainage well]
     order: 128
     cites: IA-459-310/1a
   setbacks.ia_drainage_intake:
@@ -52,6 +55,7 @@ inputs:
     question: How far is the nearest surface intake of an agricultural drainage well?
     help: An intake can lie far from its well. Answer none if there is none for miles.
     how: Read the tile maps of the fields around.
+    columns: [drainage intake distance]
     order: 129
     cites: IA-459-310/1a
 
