@@ -186,7 +186,9 @@ rules:
     for: [layers, borrow]
     says: The stricter of the site's and the jurisdiction's limits applies.
     when: limit.stated is yes
-    then: {this.seepage_limit: "least(this.site_limit, this.legal_limit)"}
+    # The last term is never under a stated limit. It bounds the answer while it is open whether a pack's limit applies.
+    then:
+      this.seepage_limit: least(this.site_limit, this.legal_limit, greatest(this.site_limit, this.legal_limit, default_seepage_limit))
     cites: 10D/design-steps
   - id: limit.default
     for: [layers, borrow]

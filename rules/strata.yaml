@@ -15,7 +15,10 @@ quantities:
     measure: seepage
     round: down
     says: The sides take no credit for manure sealing.
-    is: least(limits.specific_discharge, jurisdiction.specific_discharge, default_seepage_limit where limit.stated is no)
+    # The last term is the guidance's limit where none is stated, and never under one that is.
+    is: >-
+      least(limits.specific_discharge, jurisdiction.specific_discharge,
+            greatest(limits.specific_discharge, jurisdiction.specific_discharge, default_seepage_limit))
     cites: 10D/design-steps
     basis: assumed
   stratum.side_seepage:
