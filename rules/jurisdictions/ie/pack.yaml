@@ -16,7 +16,7 @@ pack:
       landfills. Add the uk pack to hold the soil to the same 1e-9 m/s.
     - The distances of article 18. They govern spreading and field heaps, not the siting of a store.
     - The 200 mm of freeboard for a covered tank. The blocker names it.
-    - The working out of capacity, the shorter periods for small holdings, and soiled water.
+    - The working out of capacity, the shorter periods for small holdings, the reduced capacity of article 14, and soiled water.
 sources:
   IE:
     title: European Union (Good Agricultural Practice for Protection of Waters) Regulations 2025, S.I. No. 588/2025 (an extract)
@@ -41,6 +41,8 @@ parameters:
 notes:
   - id: ie.freeboard
     kind: blocker
+    if_open: not_checked
+    brief: yes
     says: >-
       The freeboard is {pond.freeboard}. Ireland demands {ie_freeboard}, or {ie_covered_freeboard} in a covered tank. Raise the
       banks.
@@ -56,7 +58,7 @@ notes:
     cites: IE/7
   - id: ie.pig_storage
     <<: &storage {kind: condition, if_open: not_checked, cites: IE/10-13}
-    says: The holding must be able to store {ie_pig_storage} weeks of this manure, and the rain that falls on it.
+    says: The holding must be able to store {ie_pig_storage} weeks of this manure and its rain, unless it is small enough for a shorter period.
     says_if_open: Ireland's storage period for pigs and poultry.
     when: waste.animal is swine or poultry
   - id: ie.cattle_storage

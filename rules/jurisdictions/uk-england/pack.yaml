@@ -4,7 +4,7 @@ pack:
   source: The Silage, Slurry and Agricultural Fuel Oil Regulations, S.I. 2010/639 (an extract)
   copy: as amended to 31 December 2020
   encodes:
-    - Schedule 2, paragraph 7, as a blocker, no store within 10 m of inland fresh water or coastal water.
+    - Schedule 2, paragraph 7, as a blocker, no store within 10 m of inland fresh water or coastal water. Exactly 10 m is within it.
     - Paragraphs 6(3)(c) and 11, as blockers, 750 mm of freeboard with walls of earth, lined or not, and 300 mm with others.
     - >-
       As conditions: an impermeable base and walls that last 20 years, capacity for the slurry and rain, valves on a drain, and
@@ -15,6 +15,7 @@ pack:
       pack for the 1 m of soil at 1e-9 m/s that UK guidance asked for in 2006.
     - The loads and corrosion protection of BS 5502 part 50, which was not in hand.
     - The Agency's written agreement to a store near water. The blocker names it.
+    - Walls that leak into channels (paragraph 9), and a drain into another tank, which needs no valves (paragraph 10(3)).
     - The working out of capacity; reception pits, channels and effluent tanks; silage and fuel oil; stores built before 1991.
     - Any setback from a well or spring, and all other English law and guidance. The extract has none of it.
 sources:
@@ -48,9 +49,7 @@ parameters:
   england_valve_spacing: {label: England's least distance between valves, value: 1 m, measure: length, round: up, cites: SSAFO/10}
 notes:
   - id: england.water
-    kind: blocker
-    if_open: not_checked
-    brief: yes
+    <<: &check {kind: blocker, if_open: not_checked, brief: yes}
     says: >-
       Surface water is {setbacks.surface_water} away, and England allows no store within {england_water} of water that slurry
       could reach. Move it, or get a waiver: the Environment Agency's written agreement to other precautions.
@@ -59,14 +58,14 @@ notes:
     cites: SSAFO/7
   - id: england.earth_freeboard
     for: [natural_soil, compacted_clay, bentonite, dispersant, synthetic]
-    kind: blocker
+    <<: *check
     option: this
     says: The freeboard is {pond.freeboard}. England demands {england_earth_freeboard} with walls of earth. Raise the banks.
     says_if_open: England demands {england_earth_freeboard} of freeboard with walls of earth.
     when: pond.freeboard < england_earth_freeboard
     cites: [SSAFO/11, SSAFO/6]
   - id: england.tank_freeboard
-    kind: blocker
+    <<: *check
     option: concrete
     says: The freeboard is {pond.freeboard}. England demands {england_tank_freeboard} even of a concrete tank. Raise the walls.
     says_if_open: England demands {england_tank_freeboard} of freeboard in a concrete tank.
@@ -84,10 +83,9 @@ notes:
     kind: warning
     urgent: yes
     says: >-
-      England demands an impermeable base, and gives no figure. This design meets only the US guidance, which allows some
-      seepage. Ask the Environment Agency, and screen with the uk pack too (uk,uk-england).
+      England demands an impermeable base, and gives no figure. Any soil lets some liquid through, so ask the Environment
+      Agency what it accepts. The uk pack holds the figures of UK guidance in 2006 (--jurisdiction uk,uk-england).
     bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
-    when: jurisdiction.maximum_permeability is not given
     cites: SSAFO/2
   - id: england.build
     kind: condition

@@ -7,7 +7,7 @@ pack:
     - >-
       106-803(a), as blockers: the setbacks of a lagoon from homes, public places, the property boundary and wells, on a farm of
       250 swine or more. That is a count of head, not of animal units.
-    - 106-803(a2), no liquid waste system on a 100-year floodplain. Every pond is taken to need the permit that it speaks of.
+    - 106-803(a2), as a blocker, no liquid waste system on a 100-year floodplain. Every pond is taken to need the permit that it speaks of.
   leaves_out:
     - Liners and seepage. These sections set no standard, so only the national guidance is applied.
     - The permits of chapter 143, article 21, which were not in hand, and whether the state will permit a new lagoon at all.
@@ -46,7 +46,7 @@ inputs:
   setbacks.nc_public_place:
     label: distance to a school, church, park or like place
     measure: distance
-    domain: 0 to 5e6 ft
+    domain: 0 to 1000 mi
     optional: yes
     lever: no
     question: How far is the nearest school, hospital, church, child care center, park or historic property?
@@ -77,13 +77,6 @@ rules:
     otherwise: yes
     then: {nc.setbacks_apply: yes}
     cites: NC/swine-farm
-  - id: nc.floodplain
-    for: [natural_soil, compacted_clay, bentonite, dispersant, synthetic, concrete]
-    says: North Carolina allows no liquid waste system on a 100-year floodplain.
-    here: the site is on a floodplain, where North Carolina allows no liquid waste system
-    when: ground.floodplain is yes
-    then: {this.verdict: unsuitable}
-    cites: NC/a2
 notes:
   - id: nc.residence
     <<: &setback {kind: blocker, if_open: not_checked, brief: yes}
@@ -121,10 +114,19 @@ notes:
     <<: *setback
     says: >-
       A private well is {setbacks.private_well} away, and North Carolina demands {nc_private_well} from one that people drink from.
-      Move the pond. A well on this tract is exempt if it serves only the tract and adjoining land in the same hands.
+      Move the pond. A well on this tract is exempt if it serves only the tract and adjoining land in the same hands: then
+      give the distance to the next.
     says_if_open: North Carolina demands {nc_private_well} between the pond and a private well.
     when: [nc.setbacks_apply is yes, setbacks.private_well < nc_private_well]
     cites: NC/a-5
+  - id: nc.floodplain
+    <<: *setback
+    says: >-
+      The site is on a floodplain, and North Carolina allows no part of a liquid waste system on the 100-year one. Move the
+      pond. The statute has no waiver.
+    says_if_open: North Carolina allows no pond on the 100-year floodplain.
+    when: ground.floodplain is yes
+    cites: NC/a2
   - id: nc.setbacks_lifted
     kind: warning
     if_open: not_checked
@@ -146,10 +148,3 @@ notes:
     says_if_open: North Carolina's setbacks are for swine only.
     when: waste.animal is not swine
     cites: NC/swine-farm
-invariants:
-  - id: nc.nothing_on_a_floodplain
-    for: [natural_soil, compacted_clay, bentonite, dispersant, synthetic, concrete]
-    says: In North Carolina nothing is built on a floodplain.
-    when: ground.floodplain is yes
-    always: this.verdict is unsuitable
-    cites: NC/a2

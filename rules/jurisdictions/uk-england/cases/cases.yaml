@@ -29,9 +29,9 @@ cases:
     vary: pond.freeboard
     watch: note.england.lined_banks
     try: [[749 mm, yes], [750 mm, 751 mm, never]]
-  - name: Another pack gives a figure for impermeable
-    suppose: {jurisdiction.maximum_permeability: 1e-9 m/s}
-    expect: {note.england.no_figure: never}
+  - name: Another pack's figure does not say what England accepts as impermeable
+    suppose: {jurisdiction.maximum_permeability: 1e-6 m/s}
+    expect: {note.england.no_figure: yes}
   - name: A pond with no slurry
     vary: waste.animal
     watch: note.england.not_slurry

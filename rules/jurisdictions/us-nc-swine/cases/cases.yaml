@@ -47,8 +47,11 @@ cases:
   - name: Nothing is built on a floodplain, even on a small farm
     set: {waste.nc_swine_head: 100}
     vary: ground.floodplain
-    watch: recommendation
-    try: [[yes, relocate], [no, natural_soil], ["", undetermined]]
+    watch: note.nc.floodplain
+    try: [[yes, yes], [no, never], ["", may apply]]
+  - name: A floodplain that is not answered leaves the recommendation alone
+    set: {ground.floodplain: ""}
+    expect: {recommendation: natural_soil}
   - name: Another animal is held to the same rules, with a warning
     set: {waste.animal: dairy, waste.nc_swine_head: 0, setbacks.boundary: 100 ft}
     expect: {note.nc.other_animal: yes, note.nc.boundary: yes, note.nc.setbacks_lifted: never}
