@@ -138,7 +138,7 @@ def test_every_section_of_every_source_has_a_rule_or_a_reason(rules):
     citing += [fact.question for fact in rules.facts if fact.question]
     cited = {key for each in citing for key in each.cites}
     parts = {f"{name}/{key}": part for name, source in rules.sources.items() for key, part in source.sections.items()}
-    assert len(rules.sources) == 5
+    assert len(rules.sources) == 6
     assert [key for key, part in parts.items() if key not in cited and not part.no_rule] == []
 
 
@@ -167,6 +167,8 @@ def test_a_gap_in_a_table_is_found_though_its_fact_is_optional(cli, pack):
     assert result["facts"]["pond.liquid_depth"]["value"] == pytest.approx(10)
     whole = pack(f"tables:\n- {table % '[at least 10 ft, 36 in]'}, {CITED}}}", "whole")
     assert cli("audit", "check", "--rules", whole).status == 0
+    blank = pack(f"tables:\n- {table % '[at least 10 ft, -]'}, {CITED}}}".replace(" -]", ' "-"]'), "blank")
+    assert cli("audit", "check", "--rules", blank).status == 0
 
 
 def test_a_conflict_with_a_shipped_pack_points_at_the_users_rule(cli, pack):

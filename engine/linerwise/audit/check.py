@@ -59,7 +59,8 @@ class Checked:
 
 def check(subject: Subject) -> Checked:
     found: dict[tuple[str, str], Outcome] = {}
-    dead = {rule.id for rule in subject.rules.rules.values() if subject.owns(rule)}
+    # A table's row may give nothing on purpose, and then has nothing to fire.
+    dead = {rule.id for rule in subject.rules.rules.values() if subject.owns(rule) and rule.then}
     searched: set[str] = set()
     for members in MEMBERS:
         plan = subject.plan(members)

@@ -23,6 +23,8 @@ _LARGE = re.compile(
 )
 # A copy that has lost its superscripts prints "1 x 10-6".
 _FLAT_POWER = re.compile(r"(?<=\d) ?x ?10 ?-(?=\d)")
+# The last dot of a row that leads to a figure is no decimal point.
+_LEADER = re.compile(r"\.{3,}")
 _NUMERAL = re.compile(
     r"(?<![\d.])(?:\d+/\d+|(?:\d{1,3}(?:,\d{3})+|\d*\.\d+|\d+)(?: ?x ?10 ?\^ ?-?\d+|e-?\d+)?|10\^-?\d+)"
 )
@@ -37,7 +39,7 @@ def plain(text: str) -> str:
 def numbers_in(text: str) -> Iterator[float]:
     """Dates come first, so that the first number in a date alone is that date, and not its year."""
     yield from dates_in(text)
-    text = _FLAT_POWER.sub(" x 10^-", text)
+    text = _FLAT_POWER.sub(" x 10^-", _LEADER.sub(" ", text))
     for words in _LARGE.findall(text):
         yield sum(_WORDS.get(word, 0) * scale for word, scale in zip(words, (1000, 100, 1), strict=True))
     text = _LARGE.sub(" ", text)

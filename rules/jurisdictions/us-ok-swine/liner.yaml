@@ -32,7 +32,7 @@ notes:
     says: >-
       The deepest log ends less than {ok_boring_depth} below the floor, and Oklahoma demands one to that depth. Drill deeper,
       or raise the floor.
-    when: [waste.ok_licensed_managed is yes, drilling.below_floor < ok_boring_depth, drilling.deeper_borings < 1]
+    when: [waste.ok_licensed_managed is yes, drilling.below_floor < ok_boring_depth, drilling.deeper_borings == 0]
     cites: OK-12/c
   - id: ok.boring_not_checked
     kind: not_checked
