@@ -66,6 +66,7 @@ conclusion: "{fact}: {value}"
 no_conclusion: the table gives nothing
 in_any_other_case: in any other case
 widened: "{subject}, and likewise each {member}"
+each_pack: each pack by itself, on that pack's own figures
 notes:
   blocker: the design is blocked, and the report says why
   condition: the report makes this a condition of the design

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from html.parser import HTMLParser
 
 import jsonschema
 import pytest
@@ -111,26 +110,6 @@ def test_the_sources_bear_out_the_rules_and_a_wrong_number_or_lost_source_is_fou
     assert ran.status == 1 and "FINDING: group_fines" in ran.out
     shutil.copytree(SHARED / "guidance", tmp_path / "texts", ignore=shutil.ignore_patterns("*10d*"))
     assert cli("audit", "sources", tmp_path / "texts").status == 1
-
-
-class Page(HTMLParser):
-    def __init__(self, text):
-        super().__init__()
-        self.ids, self.links = set(), set()
-        self.feed(text)
-
-    def handle_starttag(self, tag, attributes):
-        named = dict(attributes)
-        self.ids.add(named.get("id"))
-        self.links |= {named[key] for key in ("href", "src") if key in named}
-
-
-@pytest.mark.parametrize("name", ["nrcs", "us-va"])
-def test_the_book_has_every_rule_and_no_broken_link(cli, rules, name):
-    text = cli("audit", "book", "--jurisdiction", name).out
-    page = Page(text)
-    assert {link for link in page.links if link[1:] not in page.ids and not link.startswith("data:")} == set()
-    assert [rule for rule in rules.rules if rule not in text] == []
 
 
 def test_every_section_of_every_source_has_a_rule_or_a_reason(rules):

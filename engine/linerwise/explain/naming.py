@@ -33,7 +33,8 @@ def _apart(labels: Mapping[str, str]) -> dict[str, str]:
 @lru_cache(maxsize=16)
 def _fact_labels(plan: Plan) -> dict[Fact, str]:
     """Each says whose it is, if there are several. Labels that are still alike take their section, or their name."""
-    slots, homes = {name: slot for name, slot in plan.slots.items() if not name.startswith(NOTE)}, plan.names.labels
+    slots = {name: slot for name, slot in plan.slots.items() if not (name.startswith(NOTE) or slot.part_of)}
+    homes = plan.names.labels
     plain = {
         fact: _qualified(fact.label, _THIS) if fact.subjects and _THIS not in fact.label else fact.label
         for fact in (slot.fact for slot in slots.values())

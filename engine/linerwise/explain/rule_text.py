@@ -36,7 +36,7 @@ def branches_by_rule(plan: Plan) -> Mapping[Rule, list[tuple[str, Branch]]]:
     """Each with the fact that it concludes. A rule that was replaced has none."""
     found = defaultdict(list)
     for name, step in plan.steps.items():
-        for branch in step.branches:
+        for branch in (each for each in step.branches if not each.stands_in):
             found[branch.rule].append((name, branch))
     return dict(found)
 
@@ -68,6 +68,11 @@ def _widened(words: PlainWords, rule: Rule) -> Iterator[str]:
             yield rule_words()["widened"].format(subject=first, member=words.member(section))
 
 
+def _by_pack(plan: Plan, rule: Rule) -> list[str]:
+    is_copied = not rule.pack and any(plan.slots[name].part_of for name, _ in branches_by_rule(plan).get(rule, ()))
+    return [rule_words()["each_pack"]] * is_copied
+
+
 def _then(words: PlainWords, rule: Rule) -> tuple[Line, ...]:
     if not rule.note:
         lines = tuple(words.conclusion(name, clause.node) for name, clause in rule.then.items())
@@ -85,11 +90,13 @@ def _unless(words: PlainWords, rule: Rule) -> Iterator[Unless]:
     written = {name: {slot.name for slot in words.slots(name)} for name in rule.then}
     above: dict[Rule, dict[str, None]] = defaultdict(dict)
     concluded = set()
-    for name, branch in branches_by_rule(words.plan).get(rule, ()):
+    for own_name, branch in branches_by_rule(words.plan).get(rule, ()):
+        # Where packs stack, a rule concludes its pack's copy of the fact that it names.
+        name = slots[own_name].part_of or own_name
         if any(name in names for names in written.values()):
             concluded.add(name)
             for other in branch.overriders:
-                above[other.rule][name] = None
+                above[words.plan.rules.rules.get(other.rule.id, other.rule)][name] = None
     alike = defaultdict(list)
     for other_rule in sorted(above, key=lambda each: (each.pack, each.location.file, each.location.line or 0, each.id)):
         alike[frozenset(above[other_rule])].append(other_rule)
@@ -107,7 +114,9 @@ def stated(plan: Plan, rule: Rule) -> Stated:
     return Stated(
         rule=rule,
         says=words.sentence(rule.says),
-        subjects=tuple(dict.fromkeys([*subjects_of(words, rule.subjects), *_widened(words, rule)])),
+        subjects=tuple(
+            dict.fromkeys([*subjects_of(words, rule.subjects), *_widened(words, rule), *_by_pack(plan, rule)])
+        ),
         when=Outline((Piece(rule_words()["in_any_other_case"]),))
         if is_the_rest
         else words.all_of([clause.node for clause in rule.when]),

@@ -12,7 +12,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, HTMLResponse, JSONResponse
 from starlette.exceptions import HTTPException
 
-from linerwise.audit.book import write_book
+from linerwise.audit.book import book_pdf, write_book
 from linerwise.audit.subject import Subject
 from linerwise.errors import LinerwiseError, Problem, printable
 from linerwise.files import shipped
@@ -80,8 +80,13 @@ def create_app(data: Path, pack: Pack = None, names: Sequence[str] = (), any_add
     app.include_router(reviewer_routes(pack))
 
     @app.get("/rules", include_in_schema=False)
-    def rule_book(jurisdiction: str = NATIONAL) -> Response:
-        return HTMLResponse(write_book(Subject.load(jurisdiction, Path(pack) if pack else None), served=True))
+    def rule_book(jurisdiction: str = NATIONAL, changes: bool = False) -> Response:
+        return HTMLResponse(write_book(Subject.load(jurisdiction, Path(pack) if pack else None), True, changes))
+
+    @app.get("/rules.pdf", include_in_schema=False)
+    def rule_book_pdf(jurisdiction: str = NATIONAL, changes: bool = False) -> Response:
+        pdf = book_pdf(Subject.load(jurisdiction, Path(pack) if pack else None), changes)
+        return Response(pdf, media_type="application/pdf")
 
     @app.get("/{name}.{ending}", include_in_schema=False)
     def script_or_style(name: str, ending: str) -> Response:
