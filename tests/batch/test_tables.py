@@ -138,7 +138,7 @@ def test_contradictions_and_fractions_for_percentages_are_named(cli, tmp_path):
     assert "cannot exceed the fines" in rows[0]["error"]
     assert "input.small_percentage" in rows[1]["warnings"]
     assert "is said to be none" in rows[2]["error"]
-    assert "'mars' is not one of its choices" in rows[3]["error"]
+    assert "'mars' is not a shipped jurisdiction" in rows[3]["error"]
 
 
 @pytest.mark.parametrize(

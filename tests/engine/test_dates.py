@@ -9,6 +9,7 @@ from hypothesis import given, strategies
 import linerwise
 from batching import flattened, screened
 from linerwise import RuleError, SiteError
+from linerwise.audit.check import check
 from linerwise.audit.coverage import run_tests
 from linerwise.audit.source_text import numbers_in, plain
 from linerwise.audit.subject import Subject
@@ -189,3 +190,15 @@ def test_a_source_must_print_the_day_and_not_only_the_year():
     assert wanted in numbers_in(plain("begun on or after January 1, 2027, shall"))
     assert wanted in numbers_in(plain("before 1st January 2027."))
     assert wanted not in numbers_in(plain("begun after July 1, 2027"))
+
+
+def test_a_date_that_would_settle_it_reads_as_one(dated):
+    report = report_of(site_with(), rules=dated)
+    assert "with this answer" in report and "2026-12-31 or earlier" in report
+
+
+def test_the_solver_finds_a_day_that_breaks_an_invariant(pack):
+    since = "when: pond.start >= 2026-07-01, always: natural_soil.verdict is unsuitable"
+    text = banning("pond.start >= in_force") + f"invariants:\n- {{id: i, says: Lined., {since}, cites: 10D/summary}}"
+    (found,) = (each for each in check(Subject.load(folder=pack(text))).outcomes if each.status == "violated")
+    assert "start: '2026-" in found.site

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
-from typing import Literal, cast
+from typing import cast
 
 import numpy as np
 
@@ -24,6 +24,7 @@ NARROWINGS = 5
 FEWEST_FIGURES, MOST_FIGURES = 2, 9
 # Changes are ranked by the logarithm of new over old. These place the ones that have no such ratio.
 FIRST_TEST_DISTANCE, CHOICE_DISTANCE = 0.0, 1.0
+_OF_NUMBERS, _OF_DATES = ("less", "more"), ("earlier", "later")
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Change:
     name: str
     label: str
     typed: str
-    beyond: Literal["less", "more", ""]
+    beyond: str
     distance: float
 
 
@@ -115,7 +116,8 @@ class WhatIf:
         onward = passing[: edge + 1] if downward else passing[edge + 1 :]
         for typed in self._roundings(slot, boundary, downward):
             if self.confirms(slots, typed):
-                beyond: Literal["less", "more", ""] = "" if not onward.all() else "less" if downward else "more"
+                lower, higher = _OF_DATES if slot.fact.measure and slot.fact.measure.is_date else _OF_NUMBERS
+                beyond = "" if not onward.all() else lower if downward else higher
                 yield Change(
                     slot.key,
                     slot.name,

@@ -32,6 +32,10 @@ class Need(NamedTuple):
     where: str
     what: str
 
+    @property
+    def is_a_test(self) -> bool:
+        return self.beyond in ("less", "more")
+
 
 class Saving(NamedTuple):
     name: str
@@ -88,7 +92,7 @@ def _stricter(first: Needed, second: Needed) -> Needed:
     readings = [read_answer(each.slot.fact, each.typed[0]) for each in (first, second)]
     if isinstance(readings[0], Reading) and isinstance(readings[1], Reading):
         is_lower = readings[1].low < readings[0].low
-        return first._replace(typed=second.typed) if is_lower == (first.beyond == "less") else first
+        return first._replace(typed=second.typed) if is_lower == (first.beyond in ("less", "earlier")) else first
     return first._replace(typed=tuple(each for each in first.typed if each in second.typed) or first.typed)
 
 
