@@ -14,6 +14,12 @@ def checked(site, **options):
     return proposed["verdict"], " ".join(reason["text"] for reason in proposed["reasons"])
 
 
+def test_a_check_that_hangs_on_a_thickness_drawn_as_a_range_asks_for_it():
+    site = site_with({"ground.depth_to_water_table": "-3 ft", "proposed": DRAWN | {"thickness": "12 to 30 in"}})
+    needs = {note["rule"]: note["needs"] for note in linerwise.screen(site).to_dict()["proposed"]["warnings"]}
+    assert "proposed.thickness" in needs["uplift.fails"]
+
+
 def test_a_failure_gives_its_figures_and_changes_no_recommendation():
     site = site_with({"proposed": DRAWN | {"permeability": "1e-6 cm/s"}})
     verdict, reasons = checked(site)

@@ -1,6 +1,6 @@
 """Which inputs can still change a fact, for one site or a column of them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import cast
 
 import numpy as np
@@ -152,11 +152,13 @@ def open_step(evaluation: Evaluation, name: str) -> OpenTrace:
 
 
 class OpenInputs:
-    """For one site and many facts: the inputs that keep each open. Shared steps are walked once."""
+    """For one site and many facts: the inputs that keep each open. Shared steps are walked once.
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    `taken_from` names the input behind each fact that was supposed, and so has no working to walk."""
+
+    def __init__(self, evaluation: Evaluation, taken_from: Mapping[str, str] | None = None) -> None:
         self.evaluation = evaluation
-        self._behind: dict[str, frozenset[str]] = {}
+        self._behind = {fact: frozenset([name]) for fact, name in (taken_from or {}).items()}
 
     def of(self, name: str) -> list[str]:
         """In the order to ask them. A thing that may not be there is asked about as a whole."""

@@ -181,11 +181,13 @@ class Result:
         option, reasons, blockers = settled(run, drawn), reasons_for(self.wording, goal), []
         doubts: list[Note] = []
         if option in plan.rules.options:
+            taken_from = {}
             if f"{option}.by_law" not in plan.steps:
                 reasons += self.reasons[option]
             elif thickness in run.answers:
+                taken_from = {f"{option}.thickness": thickness}
                 run = Evaluation(plan, {**run.answers, f"{option}.thickness": run.answers[thickness]}, ())
-            notes = Notes(self.wording.on(run), OpenInputs(run))
+            notes = Notes(self.wording.on(run), OpenInputs(run, taken_from))
             blockers = notes.under(("blocker",), option)
             doubts = [note for note in notes.under(_DOUBTS, option) if _qualifies(note, option)]
         missing = self.keys_of(missing_inputs(self.evaluation, goal))
