@@ -41,6 +41,7 @@ inputs:
     help: Count head of any age, not animal units. North Carolina's setbacks do not bind the smallest farms.
     how: Ask the owner.
     example: "2400"
+    columns: [swine head, head of swine]
     order: 119
     cites: NC/swine-farm
   setbacks.nc_public_place:
@@ -55,6 +56,7 @@ inputs:
       pool, tennis court or golf course open to the public or to a club of 50 or more. A bound will do, such as over 1 mile.
     how: Measure it on the county's parcel map.
     example: 3000 ft
+    columns: [school distance, public place distance]
     order: 130
     cites: NC/a-2
 parameters:

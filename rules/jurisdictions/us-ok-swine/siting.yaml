@@ -16,6 +16,7 @@ inputs:
     question: How far is the nearest scenic river area, state-owned historic property or museum, or national park?
     help: Measure to its outside boundary. A bound will do, such as over 5 miles.
     how: Measure it on a county map.
+    columns: [protected land distance]
     order: 131
   setbacks.ok_outstanding_water:
     <<: *setback
@@ -23,6 +24,7 @@ inputs:
     question: How far is the nearest water that Oklahoma lists as outstanding resource waters?
     help: Those of recreational or ecological significance count. A bound will do, such as over 5 miles.
     how: Look in the current Oklahoma Water Quality Standards.
+    columns: [outstanding water distance]
     order: 132
   waste.ok_established:
     <<: &date
