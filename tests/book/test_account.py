@@ -16,7 +16,8 @@ WRITTEN = [paragraph for section in account_words()["sections"] for paragraph in
 
 
 def paragraphs(book):
-    return {"".join(span.text for span in each.text): each for section in book.account for each in section.paragraphs}
+    found = (each for section in book.account for each in section.paragraphs)
+    return {"".join(span.text for line in (each.text, *each.points) for span in line): each for each in found}
 
 
 def flagged(book):
@@ -27,7 +28,8 @@ def flagged(book):
 
 def test_it_holds_no_figure_of_its_own_and_names_only_rules_that_exist():
     entries = Book(Subject.load()).entries
-    assert [each["text"] for each in WRITTEN if re.search(r"\d", PLACEHOLDER.sub("", each["text"]))] == []
+    texts = [text for each in WRITTEN for text in (each["text"], *each.get("points", ()))]
+    assert [text for text in texts if re.search(r"\d", PLACEHOLDER.sub("", text))] == []
     assert [name for each in WRITTEN for name in each["rules"] if not summed_up([name], entries)] == []
 
 

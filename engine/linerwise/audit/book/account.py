@@ -20,6 +20,7 @@ class Paragraph(NamedTuple):
     `is_replaced` says that one of those it sums up is not in force at all."""
 
     text: list[Span]
+    points: list[list[Span]]
     changed_by: list[Entry]
     is_replaced: bool
 
@@ -72,12 +73,19 @@ def changing(national: Sequence[Entry], entries: Mapping[str, Entry]) -> list[En
     return list(found.values())
 
 
+def _filled(plan: Plan, text: str) -> list[Span]:
+    parts = enumerate(PLACEHOLDER.split(text))
+    return [span for place, part in parts for span in (_figure(plan, part) if place % 2 else [Span(part)])]
+
+
 def _paragraph(plan: Plan, written: Mapping[str, Any], entries: Mapping[str, Entry]) -> Paragraph:
-    text = list[Span]()
-    for place, part in enumerate(PLACEHOLDER.split(written["text"])):
-        text += _figure(plan, part) if place % 2 else [Span(part)]
     covered = summed_up(written["rules"], entries)
-    return Paragraph(text, changing(covered, entries), any(entry.is_replaced for entry in covered))
+    return Paragraph(
+        text=_filled(plan, written["text"]),
+        points=[_filled(plan, point) for point in written.get("points", ())],
+        changed_by=changing(covered, entries),
+        is_replaced=any(entry.is_replaced for entry in covered),
+    )
 
 
 def _amount(plan: Plan, node: Node) -> str:

@@ -18,6 +18,10 @@ class Change(NamedTuple):
     displaced: list[Block]
     rivals: list[Entry]
 
+    @property
+    def is_ban(self) -> bool:
+        return all(entry.is_ban for entry in self.block)
+
 
 class Setting(NamedTuple):
     """`by` is the parameter of a later pack that takes its place in turn."""
@@ -57,11 +61,11 @@ class Changes:
 
     @property
     def bans(self) -> list[Change]:
-        return [each for each in self.added if all(entry.is_ban for entry in each.block)]
+        return [each for each in self.added if each.is_ban]
 
     @property
     def other_rules(self) -> list[Change]:
-        return [each for each in self.added if not each.block[0].rule.note and each not in self.bans]
+        return [each for each in self.added if not (each.block[0].rule.note or each.is_ban)]
 
 
 def _files(subject: Subject, pack: PackInForce) -> list[SourceFile]:

@@ -75,7 +75,13 @@ def entries_of(plan: Plan) -> dict[str, Entry]:
 
     def place(rule: Rule) -> tuple[str, int, str, int, int]:
         line = rule.location.line or 0
-        return rule.location.file, starts[rule.group] if rule.group else line, rule.group, rule.rank or 0, line
+        return (
+            rule.location.file.removesuffix(".yaml"),
+            starts[rule.group] if rule.group else line,
+            rule.group,
+            rule.rank or 0,
+            line,
+        )
 
     entries = {}
     for group, rows in groupby(sorted(written, key=place), lambda rule: rule.group):

@@ -143,7 +143,14 @@ class Book:
         for entry in self.entries.values():
             if not entry.rule.pack:
                 found.get(entry.rule.topic, found[""]).append(entry)
-        return {name: blocks_of(entries) for name, entries in found.items() if entries}
+        notes_last = {name: sorted(each, key=lambda entry: bool(entry.rule.note)) for name, each in found.items()}
+        return {name: blocks_of(entries) for name, entries in notes_last.items() if entries}
+
+    @property
+    def by_topic(self) -> list[Entry]:
+        """In the order of the book."""
+        national = (entry for blocks in self.topics.values() for block in blocks for entry in block)
+        return [*(entry for pack in self.packs for entry in pack.entries), *national]
 
     @cached_property
     def facts(self) -> dict[str, Fact]:
