@@ -2,13 +2,13 @@
 format: 1
 inputs:
   pond.co_built:
-    label: date on which the pond was built
+    label: date the pond was built or last enlarged by half
     type: date
     optional: yes
     default_note: a new pond
     lever: no
     question: When was the pond built, or last enlarged by half or more?
-    help: Colorado's setbacks bind only a pond that was built or so enlarged after June 2008. Leave it out for a new pond.
+    help: Leave it out for a new pond, or one to be enlarged by half. Some of Colorado's setbacks spare a pond from before July 2008.
     how: Read the liner's certificate.
     example: 2005-09-01
     cites: CO/6
