@@ -101,6 +101,25 @@ rules:
     assert Pdf(book_pdf(Subject.load(folder=folder), True)).text().count(odd) >= 6
 
 
+def test_nothing_that_is_longer_than_a_page_runs_off_the_pdf(pack):
+    long = json.dumps("It goes on and on. " * 600 + "Finis.")
+    folder = pack(f"""
+parameters: {{long: {{label: {long}, value: 1 ft, measure: length, {CITED}}}}}
+rules: [{{id: long, says: {long}, then: {{karst.is_near: no}}, overrides: karst.near, {CITED}}}]
+tables:
+  - {{id: rows, says: {long}, given: pond.liquid_depth, gives: jurisdiction.minimum_thickness, {CITED},
+     rows: [[under 9 ft, 2 ft], [at least 9 ft, 3 ft]]}}
+""")
+    heights = []
+
+    def note(text, page, line, *_):
+        heights.extend([page[5] + page[3] * line[5]] * text.count("Finis."))
+
+    for page in Pdf(book_pdf(Subject.load(folder=folder), True)).reader.pages:
+        page.extract_text(visitor_text=note)
+    assert len(heights) == 3 and min(heights) > 50
+
+
 def test_with_no_pack_there_are_no_changes_to_show(cli):
     ran = cli("audit", "book", "--changes")
     assert ran.status and "Add --jurisdiction or --rules" in ran.err
