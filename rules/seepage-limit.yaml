@@ -112,9 +112,12 @@ rules:
 
   - id: limit.typed_default
     says: The guidance's own limit already counts on sealing, and takes no credit even when it is typed in.
+    # A pack that lowers the default must not thereby give the printed figure a credit.
     when:
-      - limits.specific_discharge >= default_seepage_limit * (100 % - default_limit_slack)
-      - limits.specific_discharge <= default_seepage_limit * (100 % + default_limit_slack)
+      - limits.specific_discharge >= least(default_seepage_limit * (100 % - default_limit_slack),
+                                           printed_seepage_limit * (100 % - default_limit_slack))
+      - limits.specific_discharge <= greatest(default_seepage_limit * (100 % + default_limit_slack),
+                                              printed_seepage_limit * (100 % + default_limit_slack))
     then: {limit.is_the_default: yes}
     cites: 10D/example-3
   - id: limit.not_typed_default

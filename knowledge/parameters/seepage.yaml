@@ -5,6 +5,11 @@ parameters:
     value: 5000 gal/acre/day
     measure: seepage
     cites: 10D/design-steps
+  printed_seepage_limit:
+    label: seepage limit that the guidance prints
+    value: 5000 gal/acre/day
+    measure: seepage
+    cites: 10D/design-steps
   sealing_factor: {label: allowance for manure sealing, value: 10, measure: number, cites: 10D/example-2}
   sealing_clay_monogastric:
     label: clay that pig or poultry manure needs

@@ -13,10 +13,12 @@ from linerwise.language.loader import jurisdictions
 from support import EXAMPLES, ROOT, SHARED, needs_shared
 
 CITED = "cites: 10D/summary, says: Planted."
+# The search for leniency has its own tests.
+BRIEFLY = ("--seconds", "1")
 
 
 def findings(cli, folder):
-    ran = cli("audit", "check", "--rules", folder, "--format", "json")
+    ran = cli("audit", "check", "--rules", folder, "--format", "json", *BRIEFLY)
     assert ran.status == 1, ran.err
     (checked,) = json.loads(ran.out)["check"]
     return {(each["kind"], each["name"]): each for each in checked["outcomes"] if each["status"] == "violated"}
@@ -28,7 +30,7 @@ def shown_by(finding, folder):
 
 @pytest.mark.parametrize("name", jurisdictions())
 def test_everything_shipped_is_proved(cli, name):
-    ran = cli("audit", "check", "--jurisdiction", name, "--format", "json")
+    ran = cli("audit", "check", "--jurisdiction", name, "--format", "json", *BRIEFLY)
     outcomes = json.loads(ran.out)["check"][0]["outcomes"]
     assert ran.status == 0 and {each["status"] for each in outcomes} == {"proved"}
     assert sum(each["kind"] == "invariant" for each in outcomes) >= 6
@@ -90,7 +92,7 @@ def test_a_diff_marks_where_b_is_more_lenient(cli):
     def sites(a, b):
         return {
             each["name"]: each["more_lenient"]
-            for each in json.loads(cli("audit", "diff", a, b, "--format", "json").out)["diff"]["sites"]
+            for each in json.loads(cli("audit", "diff", a, b, "--format", "json", *BRIEFLY).out)["diff"]["sites"]
         }
 
     # The UK asks for 1 m of clay at 1e-9 m/s, which the untested deep clay cannot show.
@@ -145,9 +147,9 @@ def test_a_gap_in_a_table_is_found_though_its_fact_is_optional(cli, pack):
     result = shown_by(findings(cli, folder)["gap", "jurisdiction.minimum_thickness"], folder)
     assert result["facts"]["pond.liquid_depth"]["value"] == pytest.approx(10)
     whole = pack(f"tables:\n- {table % '[at least 10 ft, 36 in]'}, {CITED}}}", "whole")
-    assert cli("audit", "check", "--rules", whole).status == 0
+    assert cli("audit", "check", "--rules", whole, *BRIEFLY).status == 0
     blank = pack(f"tables:\n- {table % '[at least 10 ft, -]'}, {CITED}}}".replace(" -]", ' "-"]'), "blank")
-    assert cli("audit", "check", "--rules", blank).status == 0
+    assert cli("audit", "check", "--rules", blank, *BRIEFLY).status == 0
 
 
 def test_a_conflict_with_a_shipped_pack_points_at_the_users_rule(cli, pack):

@@ -49,5 +49,5 @@ def test_the_tutorials_last_step_breaks_its_invariant(cli):
     shutil.copytree("county", "laxer")
     rules = Path("laxer/pack.yaml")
     rules.write_text(rules.read_text(encoding="utf-8").replace("value: 300 ft", "value: 250 ft"), encoding="utf-8")
-    ran = cli("audit", "check", "--rules", "laxer")
+    ran = cli("audit", "check", "--rules", "laxer", "--seconds", "1")
     assert ran.status == 1 and "VIOLATED: invariant lined_near_a_well" in ran.out and "distance_to_well: " in ran.out

@@ -97,6 +97,13 @@ def test_a_ban_on_a_test_that_was_not_made_does_not_apply(pack):
 
 
 def test_the_audit_reports_a_rule_that_an_unanswered_input_switches_off(cli, pack):
-    ran = cli("audit", "check", "--rules", pack(BAN % "[pond.bottom_length is given, pond.liquid_depth > 9 ft]"))
+    ran = cli(
+        "audit",
+        "check",
+        "--rules",
+        pack(BAN % "[pond.bottom_length is given, pond.liquid_depth > 9 ft]"),
+        "--seconds",
+        1,
+    )
     assert ran.status == 1
     assert all(words in " ".join(ran.out.split()) for words in ("switched off", "mine", "pond.bottom_length"))

@@ -9,6 +9,7 @@ from hypothesis import given, strategies
 import linerwise
 from batching import flattened, screened
 from linerwise import RuleError, SiteError
+from linerwise.audit.check import check
 from linerwise.audit.coverage import run_tests
 from linerwise.audit.source_text import numbers_in, plain
 from linerwise.audit.subject import Subject
@@ -194,3 +195,10 @@ def test_a_source_must_print_the_day_and_not_only_the_year():
 def test_a_date_that_would_settle_it_reads_as_one(dated):
     report = report_of(site_with(), rules=dated)
     assert "with this answer" in report and "2026-12-31 or earlier" in report
+
+
+def test_the_solver_finds_a_day_that_breaks_an_invariant(pack):
+    since = "when: pond.start >= 2026-12-31, always: natural_soil.verdict is unsuitable"
+    text = banning("pond.start >= in_force") + f"invariants:\n- {{id: i, says: Lined., {since}, cites: 10D/summary}}"
+    (found,) = (each for each in check(Subject.load(folder=pack(text))).outcomes if each.status == "violated")
+    assert "start: '2026-12-31'" in found.site

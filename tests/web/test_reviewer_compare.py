@@ -1,9 +1,13 @@
 import io
 import re
 import zipfile
+from urllib.parse import unquote
 
 import pytest
+import yaml
 
+import linerwise
+from lenient_packs import GOAT
 from linerwise.errors import RuleError
 from linerwise.language import loader
 from linerwise.web.reviewer.pack_upload import unpack
@@ -31,12 +35,26 @@ def upload(client, name, content, against="nrcs"):
     return client.post("/review/compare", files={"pack": (name, content)}, data={"against": against})
 
 
-def test_leniency_is_marked_one_way_only(client):
+@pytest.fixture
+def briefly(monkeypatch):
+    monkeypatch.setattr("linerwise.web.reviewer.compare.SECONDS", 0)
+
+
+def test_leniency_is_marked_one_way_only(client, briefly):
     # The UK's table asks for a liner of 1 m, and only adds to the national rules.
     lenient, strict = (client.get(f"/review/compare?{query}").text for query in ("a=uk&b=nrcs", "a=nrcs&b=uk"))
     assert ">More lenient<" in lenient and ">More lenient<" not in strict
-    assert "<strong>1 m</strong>" in strict and "tried on these sites only" in strict
+    assert "<strong>1 m</strong>" in strict and "That there is none is not proved" in strict
     assert "uk_" not in strict and "compacted_clay" not in strict
+
+
+def test_a_loophole_comes_with_a_site_file_to_download(client, pack, monkeypatch):
+    monkeypatch.setattr("linerwise.web.reviewer.compare.SECONDS", 80)
+    text = GOAT.replace("The county says so.", "<b>Goats</b>")
+    page = upload(client, "goat.yaml", "format: 1\n" + text).text
+    site = yaml.load(unquote(re.search(r'href="data:application/yaml,([^"]*)"', page)[1]), yaml.BaseLoader)
+    assert "&lt;b&gt;Goats" in page and "<b>Goats" not in page
+    assert linerwise.screen(site, rules=pack(text)).recommendation == "natural_soil" != linerwise.screen(site).fallback
 
 
 @pytest.mark.parametrize("query", ["a=nrcs&b=nrcs", "a=nrcs&b=.", "a=rules&b=uk"])
@@ -44,8 +62,7 @@ def test_only_two_listed_jurisdictions_are_compared(client, query):
     assert client.get(f"/review/compare?{query}").status_code == 422
 
 
-def test_an_uploaded_pack_touches_only_its_own_comparison(client):
-    before = client.get("/review/compare?a=us-va&b=nrcs").text
+def test_an_uploaded_pack_touches_only_its_own_comparison(client, briefly):
     loaded = loader._load.cache_info().misses
     pack = LAX.replace("natural_soil.verdict: suitable", "jurisdiction.minimum_thickness: 2 in")
     reply = upload(client, "lax.zip", zipped({"lax/pack.yaml": pack, "lax/cases/a.yaml": "?"}), "us-va")
@@ -53,7 +70,7 @@ def test_an_uploaded_pack_touches_only_its_own_comparison(client):
     assert "Any soil will do in Laxland." in reply.text and ">More lenient<" in reply.text
     assert "Not read, and not compared: lax/cases/a.yaml" in reply.text and "<i>" not in reply.text
     assert loader._load.cache_info().misses == loaded
-    assert client.get("/review/compare?a=us-va&b=nrcs").text == before
+    assert "Laxland" not in client.get("/review/compare?a=us-va&b=nrcs").text
 
 
 def test_a_bad_pack_gets_its_file_line_and_cause(client):

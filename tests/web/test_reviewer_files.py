@@ -83,7 +83,8 @@ def test_a_wrong_file_is_refused_by_its_own_name(client, task, content):
     assert "linerwise screen" not in reply.text
 
 
-def test_the_servers_pack_applies_to_verifying_and_checking_but_not_comparing(tmp_path):
+def test_the_servers_pack_applies_to_verifying_and_checking_but_not_comparing(tmp_path, monkeypatch):
+    monkeypatch.setattr("linerwise.web.reviewer.compare.SECONDS", 0)
     pack = tmp_path / "mine"
     pack.mkdir()
     rule = "{id: mine.thick, says: Thick., then: {jurisdiction.minimum_thickness: 4 ft}, cites: 10D/summary}"
@@ -91,7 +92,8 @@ def test_the_servers_pack_applies_to_verifying_and_checking_but_not_comparing(tm
     with TestClient(create_app(tmp_path / "data", pack), base_url="http://127.0.0.1") as client:
         assert heading(send(client, "verify", render(linerwise.screen(DAIRY, rules=pack), "json"))) == "Verified"
         assert "the minimum is 48 in" in said(check(client, send(client, "design", SITE), "compacted_clay", "24"))
-        assert "Thick." not in client.get("/review/compare?a=nrcs&b=uk").text
+        compared = client.get("/review/compare?a=nrcs&b=uk")
+        assert compared.status_code == 200 and "Thick." not in compared.text
 
 
 def test_a_design_is_checked_again_and_again_from_one_upload(client):

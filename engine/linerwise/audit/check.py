@@ -9,6 +9,7 @@ from typing import Literal, TypeVar
 import numpy as np
 import z3
 
+from linerwise.audit.leniency.findings import Leniency
 from linerwise.audit.smt import Formula, Model, all_of, any_of
 from linerwise.audit.subject import Subject
 from linerwise.audit.switches import Suspect, suspects_in
@@ -51,6 +52,8 @@ class Checked:
     outcomes: list[Outcome] = field(default_factory=list)
     # The rules that were tried with answers left out, and not found to be switched off. That is no proof.
     searched: list[str] = field(default_factory=list)
+    # Against the national rules and, for a user's pack on a jurisdiction, last against that. Empty if not looked for.
+    leniency: list[Leniency] = field(default_factory=list)
 
     @property
     def findings(self) -> list[Outcome]:

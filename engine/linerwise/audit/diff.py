@@ -1,19 +1,24 @@
-"""`audit diff`: how two rule sets differ, on paper and on the example sites."""
+"""`audit diff`: how two rule sets differ on paper, on the example sites, and wherever B is more lenient."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from linerwise.audit.leniency.findings import Leniency
+from linerwise.audit.leniency.hunt import leniency
 from linerwise.audit.subject import Subject
-from linerwise.errors import LinerwiseError, Problem, shorten, suggest
 from linerwise.files import shipped
 from linerwise.inference.values import TRUE, Numbers
 from linerwise.intake.site import read_site
-from linerwise.language.loader import NATIONAL, jurisdictions
-from linerwise.language.model import Parameter, Rule
+from linerwise.language.expressions import Logic
+from linerwise.language.model import Clause, Parameter, Rule
 from linerwise.report.result import UNDETERMINED, Result
 from linerwise.report.screening import screen_site
 from linerwise.units.measure import TOLERANCE
+
+if TYPE_CHECKING:
+    from linerwise.audit.own_sites import OwnSites
 
 
 @dataclass(frozen=True)
@@ -33,23 +38,21 @@ class Comparison:
     rules: list[Change]
     parameters: list[Change]
     sites: list[Change]
+    leniency: Leniency
+    own_sites: "OwnSites | None" = None
 
 
-def subject_named(name: str) -> Subject:
-    if name in jurisdictions():
-        return Subject.load(name)
-    if not Path(name).is_dir():
-        raise LinerwiseError(
-            Problem(f"'{shorten(name)}' is no jurisdiction or folder. {suggest(name, jurisdictions())}")
-        )
-    return Subject.load(NATIONAL, Path(name))
+def _bracketed(clause: Clause, among: int) -> str:
+    is_choice = isinstance(clause.node, Logic) and clause.node.operator == "or"
+    return f"({clause.text})" if is_choice and among > 1 else clause.text
 
 
 def _rule_text(rule: Rule) -> str:
     parts = {
         "for": rule.subjects,
-        "when": [clause.text for clause in rule.when],
+        "when": [" and ".join(_bracketed(clause, len(rule.when)) for clause in rule.when)] * bool(rule.when),
         "then": [f"{name} = {clause.text}" for name, clause in rule.then.items() if not rule.note],
+        rule.note.kind if rule.note else "": [f"on {rule.note.option or 'the site'}"] if rule.note else [],
         "otherwise": ["yes"] * rule.otherwise,
         "overrides": rule.overrides,
         "replaces": rule.replaces,
@@ -104,7 +107,8 @@ def _sites(a: Subject, b: Subject) -> Iterator[Change]:
             yield Change(path.name, _outcome(first), _outcome(second), _is_more_lenient(first, second))
 
 
-def compare(a: Subject, b: Subject) -> Comparison:
+def compare(a: Subject, b: Subject, seconds: float, own_sites: "OwnSites | None" = None) -> Comparison:
     rules = ({name: _rule_text(rule) for name, rule in side.rules.rules.items()} for side in (a, b))
     parameters = ({name: _parameter_text(each) for name, each in side.rules.parameters.items()} for side in (a, b))
-    return Comparison(a.name, b.name, _changes(*rules), _changes(*parameters), list(_sites(a, b)))
+    on_paper = _changes(*rules), _changes(*parameters)
+    return Comparison(a.full_name, b.full_name, *on_paper, list(_sites(a, b)), leniency(a, b, seconds), own_sites)

@@ -5,8 +5,9 @@ from functools import cached_property
 from pathlib import Path
 
 from linerwise.audit.cases import Case, read_cases, shipped_cases
+from linerwise.errors import LinerwiseError, Problem, shorten, suggest
 from linerwise.language.grounding import even_shape, plan_for
-from linerwise.language.jurisdictions import packs_named, read_jurisdiction
+from linerwise.language.jurisdictions import SEPARATOR, packs_named, read_jurisdiction
 from linerwise.language.loader import NATIONAL, jurisdictions, load_rules
 from linerwise.language.model import Rule, RuleSet
 from linerwise.language.plan import Plan
@@ -27,6 +28,12 @@ class Subject:
     @property
     def name(self) -> str:
         return str(self.folder) if self.folder else self.jurisdiction
+
+    @property
+    def full_name(self) -> str:
+        """As `subject_named` takes it."""
+        is_stacked = self.folder and self.jurisdiction != NATIONAL
+        return SEPARATOR.join([self.jurisdiction, self.name]) if is_stacked else self.name
 
     def owns(self, rule: Rule) -> bool:
         """Whether the rule is of the topmost layer, the one that the audit is about."""
@@ -54,3 +61,17 @@ def subjects(jurisdiction: str | None, folder: Path | None) -> list[Subject]:
     if jurisdiction or folder:
         return [Subject.load(jurisdiction or NATIONAL, folder)]
     return [Subject.load(name) for name in jurisdictions()]
+
+
+def subject_named(typed: str) -> Subject:
+    """A jurisdiction, a pack's folder, or several jurisdictions and at most one folder between commas."""
+    names = [typed] if Path(typed).is_dir() else [name.strip() for name in typed.split(SEPARATOR)]
+    folders = [name for name in names if name not in jurisdictions()]
+    for name in folders:
+        if not name or not Path(name).is_dir():
+            cause = f"'{shorten(name)}' is no jurisdiction or folder. {suggest(name, jurisdictions())}"
+            raise LinerwiseError(Problem(cause))
+    if folders[1:]:
+        raise LinerwiseError(Problem(f"'{shorten(typed)}' names two folders. Put their rule files in one."))
+    shipped = read_jurisdiction([name for name in names if name not in folders])
+    return Subject.load(shipped, Path(folders[0]) if folders else None)

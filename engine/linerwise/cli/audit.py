@@ -7,14 +7,22 @@ from typing import Annotated, Any
 
 import typer
 
+from linerwise.audit.leniency import SECONDS
 from linerwise.cli import options
+from linerwise.cli.batch import AssumeOption, DepthUnitOption, FloorDepthOption
 from linerwise.cli.book import book
 from linerwise.cli.options import JurisdictionOption, PlainFormatOption, RulesOption, TextOrJson
+from linerwise.errors import LinerwiseError, Problem
 from linerwise.language.loader import NATIONAL, load_rules
 from linerwise.report.formats import to_json
 from linerwise.report.templating import fill
 
 app = typer.Typer(no_args_is_help=True, help="Check, test, compare and read the rule sets.")
+
+SecondsOption = Annotated[
+    int,
+    typer.Option(min=1, max=86_400, metavar="N", help="The time to search for leniency and prove that there is none."),
+]
 
 
 class Kind(StrEnum):
@@ -31,22 +39,33 @@ def _plain(item: Any) -> Any:
     return [_plain(each) for each in item] if isinstance(item, list) else item
 
 
-def _finish(command: str, found: Any, format: TextOrJson, passed: bool) -> None:
+def _finish(command: str, found: Any, format: TextOrJson, passed: bool, **context: Any) -> None:
     report = {"format": 1, "passed": passed, command: _plain(found)}
-    options.emit(to_json(report) if format == "json" else fill(f"terminal/audit-{command}.j2", found=found))
+    options.emit(to_json(report) if format == "json" else fill(f"terminal/audit-{command}.j2", found=found, **context))
     raise typer.Exit(0 if passed else 1)
 
 
 @app.command()
 def check(
-    jurisdiction: JurisdictionOption = None, rules: RulesOption = None, format: PlainFormatOption = TextOrJson.text
+    jurisdiction: JurisdictionOption = None,
+    rules: RulesOption = None,
+    allow_lenient: Annotated[
+        bool, typer.Option("--allow-lenient", help="List what your pack loosens, but do not fail for it.")
+    ] = False,
+    seconds: SecondsOption = SECONDS,
+    format: PlainFormatOption = TextOrJson.text,
 ) -> None:
-    """Find gaps, conflicts, dead rules and unused names, and prove the invariants."""
+    """Find gaps, conflicts, dead rules and unused names, prove the invariants, and list what a pack loosens."""
+    from linerwise.audit.leniency.hunt import against_its_bases
     from linerwise.audit.side_by_side import check_all
     from linerwise.audit.subject import subjects
 
-    found = check_all(subjects(jurisdiction, rules))
-    _finish("check", found, format, not any(each.findings for each in found))
+    named = subjects(jurisdiction, rules)
+    found = check_all(named)
+    if jurisdiction or rules:
+        found[0].leniency = against_its_bases(named[0], seconds)
+    loosens = bool(rules and found[0].leniency[-1].findings and not allow_lenient)
+    _finish("check", found, format, not loosens and not any(each.findings for each in found), loosens=loosens)
 
 
 @app.command()
@@ -67,14 +86,32 @@ def test(
 
 @app.command()
 def diff(
-    a: Annotated[str, typer.Argument(metavar="A", help="A jurisdiction's name, or a pack's folder.")],
-    b: Annotated[str, typer.Argument(metavar="B", help="Another.")],
+    a: Annotated[str, typer.Argument(metavar="A", help="A jurisdiction, a pack's folder, or several between commas.")],
+    b: Annotated[str, typer.Argument(metavar="B", help="Another, which is searched for leniency against A.")],
+    sites: Annotated[
+        list[Path] | None, typer.Option(metavar="TABLE", help="Your own sites, as batch takes them. May be repeated.")
+    ] = None,
+    assume: AssumeOption = None,
+    floor_depth: FloorDepthOption = None,
+    depth_unit: DepthUnitOption = None,
+    encoding: options.EncodingOption = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Fail unless B is proved no more lenient.")] = False,
+    seconds: SecondsOption = SECONDS,
     format: PlainFormatOption = TextOrJson.text,
 ) -> None:
-    """Compare two rule sets, and mark the example sites on which B is more lenient."""
-    from linerwise.audit.diff import compare, subject_named
+    """Compare two rule sets, and search all sites for one where B is more lenient."""
+    from linerwise.audit.diff import compare
+    from linerwise.audit.subject import subject_named
 
-    _finish("diff", compare(subject_named(a), subject_named(b)), format, True)
+    first, second, own = subject_named(a), subject_named(b), None
+    if sites:
+        from linerwise.audit.own_sites import Table, own_sites
+
+        own = own_sites(first, second, Table(sites, assume, floor_depth, depth_unit, encoding))
+    elif assume or floor_depth or depth_unit or encoding:
+        raise LinerwiseError(Problem("That option is about a table of your own sites. Add: --sites TABLE"))
+    found = compare(first, second, seconds, own)
+    _finish("diff", found, format, not strict or found.leniency.is_ruled_out)
 
 
 @app.command()

@@ -16,6 +16,10 @@ from linerwise.report.templating import fill
 if TYPE_CHECKING:
     from linerwise.batch.run import Run
 
+AssumeOption = Annotated[Path | None, typer.Option(metavar="SITE", help="A site file that fills what the input lacks.")]
+FloorDepthOption = Annotated[
+    str | None, typer.Option(metavar="LENGTH", help="The floor's depth below the ground. The inputs are then logs.")
+]
 DepthUnitOption = Annotated[
     str | None, typer.Option(metavar="UNIT", help="For a log that states none: ft, m, cm or in.")
 ]
@@ -30,12 +34,8 @@ def batch(
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Ending in .csv, .tsv, .xlsx, .parquet or .jsonl."),
     ] = None,
-    assume: Annotated[
-        Path | None, typer.Option(metavar="SITE", help="A site file that fills what the input lacks.")
-    ] = None,
-    floor_depth: Annotated[
-        str | None, typer.Option(metavar="LENGTH", help="The floor's depth below the ground. The inputs are then logs.")
-    ] = None,
+    assume: AssumeOption = None,
+    floor_depth: FloorDepthOption = None,
     depth_unit: DepthUnitOption = None,
     row: Annotated[
         int | None, typer.Option(metavar="N", help="Only this row: its report, or with -o FILE.yaml its site file.")

@@ -1,5 +1,6 @@
 """Running a calculator on ranges: bounded by its declared trends, with no value outside its validity."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import reduce
 from itertools import product
@@ -127,8 +128,12 @@ def _run(formula: Formula, arguments: Mapping[str, Column]) -> Column:
         return np.asarray(formula.function(**arguments), dtype=float)[()]
     result = np.full(len(arguments[per_site[0]]), np.nan)
     columns = [name for name, arg in formula.args.items() if arg.shape == "number" and arguments[name].ndim]
-    for row in range(len(result)):
-        own = {name: arguments[name][row] for name in (*per_site, *columns)}
-        if all(own[name] is not None for name in per_site):
-            result[row] = formula.function(**{**arguments, **own})
+    sharing = defaultdict(list)
+    for row, curves in enumerate(zip(*(map(id, arguments[name]) for name in per_site), strict=True)):
+        sharing[curves].append(row)
+    for rows in sharing.values():
+        own = {name: arguments[name][rows[0]] for name in per_site}
+        if all(curve is not None for curve in own.values()):
+            own |= {name: arguments[name][rows if rows[1:] else rows[0]] for name in columns}
+            result[rows] = formula.function(**{**arguments, **own})
     return result

@@ -2,17 +2,18 @@
 
 import threading
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from fastapi import APIRouter, Response
 
-from linerwise.audit.subject import Subject
+from linerwise.audit.leniency import SECONDS
 from linerwise.errors import LinerwiseError, Problem
 from linerwise.interview.questions import jurisdiction_choices
 from linerwise.language.loader import MOST_PACK_FILES, NATIONAL, jurisdictions
-from linerwise.web.reviewer.comparison import PACK_FOLDER, Compared, side_by_side, with_uploaded_pack
+from linerwise.web.reviewer.comparison import PACK_FOLDER, Compared, Order, side_by_side
 from linerwise.web.reviewer.forms import Faults, Sent, refusal, reviewer_page, typed_in, uploaded, words
 from linerwise.web.reviewer.pack_upload import MOST_ZIP_ENTRIES, unpack
 from linerwise.web.reviewer.worker import Stopped, TooSlow, Worker
@@ -34,15 +35,20 @@ def _unlisted(typed: Mapping[str, str]) -> Faults:
 def compare_routes() -> APIRouter:
     router, places = APIRouter(prefix="/compare"), threading.Semaphore(MOST_AT_ONCE)
 
-    def apart(jurisdiction: str, folder: Path) -> Compared:
+    def apart(a: str, b: str | None, folder: Path) -> Compared:
         if not places.acquire(blocking=False):
             raise refusal("comparing_others")
         try:
-            return Worker(folder, folder, MOST_SECONDS).run(with_uploaded_pack, jurisdiction)
+            return Worker(folder, folder, MOST_SECONDS).run(side_by_side, Order(a, b, SECONDS))
         except Stopped as stop:
             raise refusal("pack_too_slow" if isinstance(stop, TooSlow) else "pack_broke", most=MOST_SECONDS) from None
         finally:
             places.release()
+
+    @lru_cache(maxsize=32)
+    def of_shipped(a: str, b: str) -> Compared:
+        with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            return apart(a, b, Path(folder))
 
     @router.get("")
     def shipped(a: str = NATIONAL, b: str | None = None) -> Response:
@@ -50,7 +56,10 @@ def compare_routes() -> APIRouter:
             return _page({}, {})
         typed = {"a": a, "b": b}
         faults = _unlisted(typed) or ({"b": [Problem(words("same_jurisdiction"))]} if a == b else {})
-        return _page(typed, faults, None if faults else side_by_side(Subject.load(a), Subject.load(b)))
+        try:
+            return _page(typed, faults, None if faults else of_shipped(a, b))
+        except LinerwiseError as error:
+            return _page(typed, {"b": list(error.problems)})
 
     @router.post("")
     def own(form: Sent) -> Response:
@@ -60,7 +69,7 @@ def compare_routes() -> APIRouter:
         try:
             with uploaded(form, "pack") as files, TemporaryDirectory(ignore_cleanup_errors=True) as folder:
                 unread = unpack(files, Path(folder) / PACK_FOLDER)
-                compared = apart(typed["against"], Path(folder))
+                compared = apart(typed["against"], None, Path(folder))
         except LinerwiseError as error:
             return _page(typed, {"pack": list(error.problems)})
         return _page(typed, {}, compared, unread=unread)

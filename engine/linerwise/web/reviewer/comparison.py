@@ -23,9 +23,9 @@ PACK_FOLDER = "uploaded-pack"
 class Side:
     def __init__(self, subject: Subject) -> None:
         self.subject, self.rules, self.plan = subject, subject.rules, subject.plan()
-        self.pack = next(iter(self.rules.packs.values()), None)
         if subject.folder:
-            self.title = words("titled_pack", title=self.pack.title) if self.pack else words("untitled_pack")
+            about = self.rules.in_force[-1].about
+            self.title = words("titled_pack", title=about.title) if about else words("untitled_pack")
         else:
             self.title = jurisdiction_choices()[subject.jurisdiction]
 
@@ -46,13 +46,20 @@ class Compared(NamedTuple):
     body: str
 
 
-def side_by_side(a: Subject, b: Subject) -> Compared:
-    sides, examples = (Side(a), Side(b)), {path.name: path for path in example_sites()}
-    body = fill("web/reviewer/comparison.html.j2", found=compare(a, b), sides=sides, examples=examples)
-    return Compared(sides[0].title, sides[1].title, body)
+class Order(NamedTuple):
+    """With no `b`, it is the uploaded pack."""
+
+    a: str
+    b: str | None
+    seconds: float
 
 
-def with_uploaded_pack(jurisdiction: str, _: Tell) -> Compared:
-    """For a worker, so that no cache of the server's ever holds the pack."""
+def side_by_side(order: Order, _: Tell) -> Compared:
+    """For a worker: the solver does not take threads, and no cache of the server's may hold an uploaded pack."""
     with named_as_sent(Path(PACK_FOLDER)):
-        return side_by_side(Subject.load(jurisdiction), Subject.load(NATIONAL, Path(PACK_FOLDER)))
+        a, b = Subject.load(order.a), Subject.load(order.b) if order.b else Subject.load(NATIONAL, Path(PACK_FOLDER))
+        sides, examples = (Side(a), Side(b)), {path.name: path for path in example_sites()}
+        body = fill(
+            "web/reviewer/comparison.html.j2", found=compare(a, b, order.seconds), sides=sides, examples=examples
+        )
+        return Compared(sides[0].title, sides[1].title, body)
