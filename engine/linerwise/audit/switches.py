@@ -37,11 +37,18 @@ class Suspect:
 
     def is_switched_off(self, run: Evaluation) -> Column:
         applies = self._applies(run).sure
+        # Where two answers contradict each other, leaving out one of them is bound to change something.
+        for name in cross_checks(run.plan) if np.any(applies) else ():
+            applies = conjoin(applies, ~run.fact(name).present.sure)
         answered = [name for name in self.inputs if name in run.answers] if np.any(applies) else []
         return conjoin(applies, reduce(disjoin, (self._off_without(run, name) for name in answered), np.False_))
 
     def culprit(self, run: Evaluation) -> str:
         return next(name for name in self.inputs if name in run.answers and self._off_without(run, name))
+
+
+def cross_checks(plan: Plan) -> list[str]:
+    return [step.slot.name for step in plan.notes if (note := step.branches[0].rule.note) and note.cross_check]
 
 
 def _may_be_left_out(fact: Fact) -> bool:
