@@ -47,7 +47,7 @@ rules:
     then: {relocate.verdict: suitable}
     cites: 10D/liner-definition
   - id: relocate.not_needed
-    says: The pond can be sealed where it is.
+    says: The ground can be sealed, so seepage gives no reason to move the pond.
     otherwise: yes
     then: {relocate.verdict: unsuitable}
     cites: 10D/progressive-design

@@ -31,35 +31,39 @@ inputs:
     label: distance to a private well
     question: How far is the nearest private well?
     how: Ask the owner and the neighbours, and search the state's well records.
-    columns: [private well distance, distance to private well]
+    columns: [private well distance, distance to private well, nearest private well]
+    related: [well, wells]
     order: 120
   setbacks.public_well:
     <<: *setback
     label: distance to a public well
     question: How far is the nearest well of a public water supply?
     how: Ask the water utility, or search the state's well records.
-    columns: [public well distance, distance to public well]
+    columns: [public well distance, distance to public well, nearest public well]
+    related: [well, wells]
     order: 121
   setbacks.surface_water:
     <<: *setback
     label: distance to surface water
     question: How far is the nearest stream, ditch, lake or other surface water?
     how: Measure it on the site plan or a topographic map.
-    columns: [surface water distance, distance to stream]
+    columns: [surface water distance, distance to stream, nearest surface water, nearest stream]
+    related: [stream, creek, river, ditch, lake, watercourse]
     order: 122
   setbacks.sinkhole:
     <<: *setback
     label: distance to a sinkhole
     question: How far is the nearest known sinkhole?
     how: Check the state's sinkhole map, and walk the site.
-    columns: [sinkhole distance, distance to sinkhole]
+    columns: [sinkhole distance, distance to sinkhole, nearest sinkhole]
     order: 123
   setbacks.residence:
     <<: *setback
     label: distance to a residence
     question: How far is the nearest occupied residence?
     how: Measure it on the site plan or an aerial photograph.
-    columns: [residence distance, distance to residence]
+    columns: [residence distance, distance to residence, nearest residence]
+    related: [residence, house, home, dwelling]
     order: 124
   setbacks.boundary:
     <<: *setback
@@ -67,5 +71,6 @@ inputs:
     question: How far is the nearest property boundary?
     help: From the nearest edge of the pond. A bound will do, such as over 1000 ft.
     how: Measure it on the site plan.
-    columns: [boundary distance, distance to property line]
+    columns: [boundary distance, distance to property line, property line, property boundary]
+    related: [boundary]
     order: 125

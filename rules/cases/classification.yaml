@@ -23,6 +23,9 @@ cases:
     vary: layers.0.fines
     watch: note.gradation.fines_disagree
     try: [[61.9 %, yes], [62 %, 68 %, no], [68.1 %, yes]]
+  - name: A curve within the range of the symbol agrees with it
+    set: {layers.0: {uscs: SP, sieves: "0.075 mm: 4; 2 mm: 100"}}
+    expect: {note.gradation.fines_disagree: never}
   - name: Indices (Teagasc tables 7 and 19, Carlow)
     set: {layers.0: {liquid_limit: 34, plastic_limit: 18, clay: 22 %, water_content: 20 %}}
     expect: {soil.activity: 0.7273, soil.liquidity: 0.125, soil.consistency: 0.875}

@@ -21,7 +21,7 @@ cases:
     expect: {recommendation: compacted_clay, compacted_clay.filter.floor.found: 3.082 mm, compacted_clay.filter.largest_d15: 0.7 mm,
              compacted_clay.filter.liner_category: silty, compacted_clay.filter.floor.result: fails,
              note.filter.floor.too_coarse: yes, note.filter.floor.bed_washes_out: never, note.filter.stand_in: yes,
-             note.filter.bed_too_coarse: never, note.filter.lay_the_bed: never}
+             note.filter.bed_too_coarse: never, note.filter.lay_the_bed: never, note.filter.bed_stays_put: never}
   - name: A grading that settles it takes the condition away
     vary: layers.0.d15
     watch: note.filter.coarse_subgrade
@@ -132,12 +132,17 @@ cases:
     set: {borrow.high_calcium: yes, borrow.dispersive: no}
     expect: {dispersant.soil: borrow, dispersant.filter.limit: 0.5 mm}
   - name: Dug soil is checked on its own figures
-    set:
+    set: &dug
       dug.compacted_clay: {depth: 4 ft, thickness: 12 in, permeability: 5e-8 cm/s, seepage_limit: 5000 gal/acre/day,
                            base_fines: 90 %, base_d85: 0.06 mm}
     vary: dug.compacted_clay.disperses
     watch: compacted_clay.filter.limit
     try: [[no, 0.54 mm], [yes, 0.39 mm], ["", 0.39 to 0.54 mm]]
+  - name: Dispersive dug soil is warned of
+    set: *dug
+    vary: dug.compacted_clay.disperses
+    watch: note.dispersive.dug_clay
+    try: [[no, never], [yes, yes]]
   - name: With no soil at hand, the liner may be of any category
     set: {borrow: none}
     expect: {compacted_clay.filter.limit: 0.2 to 19 mm}
@@ -166,6 +171,7 @@ cases:
     set: &bedded {layers.0.sieves: *open, ground.side_d15: 3 mm, construction.filter: {d15: 0.4 mm, d85: 1 mm}}
     expect: {note.filter.floor.too_coarse: never, note.filter.sides.too_coarse: never, note.filter.floor.bed_washes_out: never,
              note.filter.sides.bed_washes_out: never, note.filter.bed_too_coarse: no, note.filter.lay_the_bed: yes,
+             note.filter.bed_stays_put: yes,
              compacted_clay.filter.largest_under_bed: 4 mm, compacted_clay.filter.floor.result: passes}
   - name: A filter that is too coarse for the liner
     set: {<<: *bedded, construction.filter.d15: 0.8 mm}
@@ -176,7 +182,7 @@ cases:
   - name: A filter with no D85 is not shown to stay
     set: {construction.filter.d15: 0.4 mm}
     expect: {compacted_clay.filter.largest_under_bed: 0.3 to 19 mm, compacted_clay.filter.largest_d15: 0.5 to 0.7 mm,
-             note.filter.floor.bed_washes_out: may apply}
+             note.filter.floor.bed_washes_out: may apply, note.filter.bed_stays_put: no}
   - name: A stratum in the sides gives its D15, unless it is topsoil
     set: {layers.0.d15: 3 mm}
     vary: stratum.kind

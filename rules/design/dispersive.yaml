@@ -14,6 +14,19 @@ notes:
     when: this.dispersive is yes
     cites: [TN717/II.E, NAVFAC/step-1, 10D/design-steps]
     basis: inferred
+  - id: dispersive.dug_clay
+    for: [compacted_clay, bentonite, dispersant]
+    kind: warning
+    option: this
+    if_open: not_checked
+    says_if_open: Soil dug for the liner could be a dispersive clay, which only a test shows (ASTM D6572 or D4647).
+    urgent: yes
+    says: >-
+      Soil dug for the liner is a dispersive clay, which falls apart in water, and can wash out through a crack or into coarse
+      soil. Guard it from inlet flow and waves. It is held to a finer filter limit.
+    when: [this.soil is dug, dug.this.disperses is yes]
+    cites: [TN717/II.E, NAVFAC/step-1, 10D/design-steps]
+    basis: inferred
   - id: dispersive.and_high_calcium
     for: *soils
     kind: warning

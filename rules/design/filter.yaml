@@ -177,9 +177,19 @@ notes:
     says: >-
       Lay the liner on a sand filter whose D15 is {construction.filter.d15} or less, with a Cu of {filter_least_uniformity} to
       {filter_most_uniformity}, no stone over {filter_largest_stone}, and at most {filter_most_fines} of fines, all non-plastic.
+      The engineer sets its thickness.
     specifies: material
     when: construction.filter.d15 is given
     cites: [NAVFAC/step-8, NAVFAC/step-7]
+  - id: filter.bed_stays_put
+    for: *liners
+    kind: condition
+    option: this
+    brief: yes
+    says: The sand filter's D85 must be {construction.filter.d85} or more, as checked, or it could wash into the ground.
+    specifies: material
+    when: [construction.filter.d15 is given, construction.filter.d85 is given]
+    cites: [NAVFAC/table-12, 10D/design-steps]
   - id: filter.without_the_bentonite
     kind: warning
     option: bentonite

@@ -72,10 +72,11 @@ notes:
   - id: gradation.fines_disagree
     for: [layers, borrow]
     kind: warning
-    says: The sieve curve of {this} gives {this.fines_by_sieves} of fines, but {this.fines} was entered and is used.
+    cross_check: yes
+    says: The sieve curve of {this} gives {this.fines_by_sieves} of fines, but its other answers give {this.fines}, which is used.
     when:
       - this.sieves is given
-      - this.fines_by_sieves > this.fines + sieve_agreement or this.fines_by_sieves < this.fines - sieve_agreement
+      - this.fines_by_sieves > highest(this.fines) + sieve_agreement or this.fines_by_sieves < lowest(this.fines) - sieve_agreement
     cites: 10D/soil-properties
     basis: assumed
   - id: gradation.nearly_liquid

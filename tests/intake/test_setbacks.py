@@ -8,6 +8,7 @@ import linerwise
 from linerwise.intake.site_data import as_text
 from linerwise.interview.core import Interview
 from linerwise.report.first_page import checks_not_made
+from linerwise.report.model import Report
 from reporting import in_order, pdf_pages
 from support import BORINGS, DAIRY, near, site_with
 
@@ -62,6 +63,18 @@ def test_the_text_answer_gives_the_distance_that_was_not_checked(pack, cli):
     assert "Checks not made: settle these before building\n  - The county demands 300 ft to a private well." in out
 
 
+@pytest.mark.parametrize(
+    ("well", "units", "is_met"),
+    [("300 ft", 100, True), ("299 ft", 100, False), ("299 ft", 99, False), ("", 100, False)],
+)
+def test_a_report_lists_a_setback_as_met_only_for_its_distance(pack, well, units, is_met):
+    site = site_with({"setbacks.private_well": well or None, "waste.animal_units": units})
+    met = Report(linerwise.screen(site, rules=pack(WELL))).met_setbacks
+    assert [(each.value, each.demand) for each in met] == [
+        (well, "The county demands 300 ft to a private well.")
+    ] * is_met
+
+
 def test_a_distance_that_no_rule_reads_is_named(pack):
     site = site_with({f"setbacks.{key}": "500 ft" for key in KEYS})
     (national,) = checks_not_made(linerwise.screen(site))
@@ -111,6 +124,14 @@ def test_columns_of_a_table(pack, cli, tmp_path):
     assert cli("batch", table, "--rules", pack(WELL), "-o", results).status == 0
     with results.open(encoding="utf-8-sig") as file:
         assert [bool(row["blockers"]) for row in csv.DictReader(file)] == [True, False, False, False]
+
+
+@pytest.mark.parametrize(("jurisdiction", "is_warned"), [("us-ks-swine", True), ("nrcs", False)])
+def test_a_column_that_may_hold_a_setback_is_warned_of_where_one_is_read(cli, tmp_path, jurisdiction, is_warned):
+    table, results = tmp_path / "sites.csv", tmp_path / "results.csv"
+    table.write_text("name,liquid depth (ft),Creek (ft)\na,10,40\n")
+    assert cli("batch", table, "--jurisdiction", jurisdiction, "-o", results).status == 0
+    assert ("input.unread_column" in results.read_text(encoding="utf-8")) == is_warned
 
 
 def test_a_row_reads_the_columns_of_its_own_pack_and_lists_what_it_lacks(cli, tmp_path):

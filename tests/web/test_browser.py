@@ -1,10 +1,13 @@
 """A whole session in Chromium."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import linerwise
+from support import site_with
 
 
 @pytest.fixture
@@ -71,3 +74,18 @@ def test_from_nothing_to_a_report_on_a_phone(page, tmp_path):
         download.value.save_as(tmp_path / name)
     assert "bentonite liner" in PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
     assert linerwise.screen(tmp_path / "site.yaml").to_dict()["facts"]["soil.fines"]["value"] == 4
+
+
+def test_a_report_is_not_fetched_while_a_setback_is_unsaved(page):
+    text = json.dumps(site_with({"jurisdiction": "us-co"})).encode()
+    file = {"name": "site.yaml", "mimeType": "text/plain", "buffer": text}
+    upload = page.request.post(f"{page.url}sites/upload", multipart={"file": file})
+    page.goto(upload.url)
+    page.locator("[name='setbacks.private_well']").fill("120")
+    page.get_by_role("link", name="Read the report").click()
+    expect(page.get_by_text("Not saved yet").locator("visible=true")).to_have_count(1)
+    expect(save := page.get_by_role("button", name="Save, and check again")).to_be_focused()
+    with page.expect_navigation():
+        save.click()
+    page.get_by_role("link", name="Read the report").click()
+    expect(page.locator(".alert")).to_contain_text("A private well is 120 ft away")

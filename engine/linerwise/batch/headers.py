@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from linerwise.errors import Location, Problem, RuleError, SiteError, Unreadable, shorten
@@ -185,15 +185,23 @@ class Vocabulary:
         return known[close[0]].replace(".0.", f".{member}.", 1) if close else ""
 
     def may_hold(self, header: str) -> list[str]:
-        """The keys of the basic screen that a heading mentions among other words."""
+        """The keys of the basic screen, or of a pack's checks, that a heading mentions among other words."""
         words, member = self._as_first_member(words_of(shorten(header)))
         names = [*self._common.items()]
         names += [
             (words_of(word), key) for key, fact in self.facts.items() if fact.question for word in fact.question.related
         ]
         found = (key for name, key in names if len(name) > _TOO_SHORT_TO_TELL and f" {name} " in f" {words} ")
-        screening = (key for key in found if (question := self.facts[key].question) and question.stage == "screen")
-        return [key.replace(".0.", f".{member}.", 1) for key in screening]
+        return [key.replace(".0.", f".{member}.", 1) for key in found if key in self._weighty]
+
+    @cached_property
+    def _weighty(self) -> set[str]:
+        read = {name for step in self.plan.steps.values() for name in step.uses}
+        return {
+            slot.key
+            for name, slot in self.plan.inputs.items()
+            if (slot.fact.question and slot.fact.question.stage == "screen") or (slot.fact.read_by and name in read)
+        }
 
     def is_in_a_section(self, header: str) -> bool:
         """Whether a heading is written as a site key, and is not a derived fact."""

@@ -35,6 +35,7 @@ from linerwise.report.pond_result import PondResult
 from linerwise.report.result import UNSUITABLE, Place, Result
 from linerwise.report.savings import Saving, savings
 from linerwise.report.section_figure import draw_section
+from linerwise.report.setbacks import MetSetback, met_setbacks
 from linerwise.report.specification import Action, actions, leaders, specification
 from linerwise.report.workings import Worked, all_workings, deciding_workings
 from linerwise.units.rounding import Shown
@@ -133,6 +134,10 @@ class Report:
             texts += [note.text for note in (*self.blockers_as_drawn, *proposal.warnings)]
         headings = bool(blockers) + bool(proposal) + bool(self.asks) + len(self.savings) + len(self.actions[1:])
         return first_page(self.result, self.close_calls, lines_in(texts) + 2.5 * headings)
+
+    @cached_property
+    def met_setbacks(self) -> list[MetSetback]:
+        return list(met_setbacks(self.wording, self.result.fallback))
 
     @cached_property
     def floors(self) -> FloorSearch | None:

@@ -84,7 +84,7 @@ notes:
     urgent: yes
     says: >-
       England demands an impermeable base, and gives no figure. Any soil lets some liquid through, so ask the Environment
-      Agency what it accepts. The uk pack holds the figures of UK guidance in 2006 (--jurisdiction uk,uk-england).
+      Agency what it accepts. The figures of UK guidance in 2006 apply only where the uk pack is in force too.
     bears_on: [natural_soil, compacted_clay, bentonite, dispersant]
     cites: SSAFO/2
   - id: england.build

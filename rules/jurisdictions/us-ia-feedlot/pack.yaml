@@ -71,12 +71,27 @@ notes:
     for: *basins
     kind: condition
     option: this
+    urgent: yes
     says: >-
-      Lower the water table with a gravity drain round the basin, {ia_water_separation} or more below the floor and
+      Iowa allows this basin only with a drain, since seasonal high water is less than {ia_water_separation} below the floor.
+      Lower it with a gravity drain round the basin, {ia_water_separation} or more below the floor and
       {ia_drain_distance} or more away, in a trench filled with granular material up to the seasonal high water. Unless it
       has an outlet on the property, fit devices to monitor it and shut it off.
     when: ground.depth_to_water_table < ia_water_separation
     cites: [IA-459A/2, IA-459A/3]
+  # The text names the top of the liner for water, but the bottom of the basin for rock. So this failure is not certain.
+  - id: ia.rock_under_liner
+    for: [compacted_clay, bentonite, dispersant]
+    kind: warning
+    option: this
+    urgent: yes
+    if_open: not_checked
+    says: >-
+      Bedrock lies less than {ia_rock_separation} under the underside of the liner. Raise the floor, unless the department
+      agrees to measure from the floor.
+    when: [ground.depth_to_bedrock >= ia_rock_separation, ground.depth_to_bedrock - this.thickness < ia_rock_separation]
+    cites: IA-459A/4
+    basis: inferred
   - id: ia.tile_search
     for: *basins
     kind: condition

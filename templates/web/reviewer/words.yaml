@@ -33,7 +33,7 @@ map_units_name: "{file} map units"
 no_jurisdiction: Choose a jurisdiction from the list.
 same_jurisdiction: Both are the same. Choose another to compare it with.
 titled_pack: "{title} (uploaded)"
-untitled_pack: The uploaded pack
+untitled_pack: Your pack
 not_rules: is not a rule file. Choose the pack's files that end in .yaml, or one zip of them.
 zip_not_alone: is a zip, and must be the only file. Choose it alone, or choose the rule files themselves.
 zip_damaged: is damaged, locked, or packed in a way that is not read. Zip the pack again, or choose its files.

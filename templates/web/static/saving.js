@@ -86,6 +86,28 @@ function saveAsEntered(form) {
   });
 }
 
+// These forms wait for their button. A report fetched before that would lack what the screen shows.
+function guardUnsaved(form) {
+  const notice = form.querySelector("[data-unsaved]");
+  if (!notice) return;
+  const typed = () => new URLSearchParams(new FormData(form)).toString();
+  const saved = form.querySelector("[aria-invalid]") ? null : typed();
+  let isSent = false;
+  const isUnsaved = () => !isSent && typed() !== saved;
+  form.addEventListener("input", () => { isSent = false; notice.hidden = !isUnsaved(); });
+  form.addEventListener("submit", () => { isSent = true; });
+  document.addEventListener("click", event => {
+    if (!event.target.closest("a[href*='/report']") || !isUnsaved()) return;
+    event.preventDefault();
+    notice.hidden = false;
+    form.querySelector("details")?.setAttribute("open", "");
+    form.querySelector("button").focus();
+  });
+  addEventListener("beforeunload", event => {
+    if (isUnsaved() && saved !== null) event.preventDefault();
+  });
+}
+
 // "None of these" and "I don't know" stand with no other answer.
 function keepAlone(changed, form) {
   if (changed.type === "checkbox" ? !changed.checked : !changed.value) return;
@@ -96,4 +118,5 @@ function keepAlone(changed, form) {
 }
 
 document.querySelectorAll("form[data-live]").forEach(saveAsEntered);
+document.querySelectorAll("form[data-by-button]").forEach(guardUnsaved);
 if (!document.querySelector("[autofocus]")) document.querySelector("[aria-invalid]")?.focus();

@@ -18,6 +18,11 @@ cases:
     vary: ground.depth_to_bedrock
     watch: recommendation
     try: [[3.99 ft, 1.2 m, relocate], [4 ft, 1.2192 m, 4.01 ft, compacted_clay]]
+  - name: Bedrock within 4 ft of the underside of a 12 in liner
+    set: {layers.0.thickness: 3 ft}
+    vary: ground.depth_to_bedrock
+    watch: note.ia.rock_under_liner
+    try: [[4 ft, 4.99 ft, yes], [3.99 ft, 5 ft, no]]
   - name: A floor under the water table
     vary: ground.depth_to_water_table
     watch: recommendation
