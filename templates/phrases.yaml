@@ -90,11 +90,14 @@ lower: less
 would_recommend: "the recommendation would change to {option}"
 would_build: "what can be built today would change to {option}"
 would_build_nothing: nothing could be built on present data
+in_row: "row {row}, {error}"
 overrides.pack: "The pack “{pack}” overrides {what}."
 overrides.rule: "the shipped rule{s} {names}"
 overrides.parameter: "the shipped parameter{s} {names}"
 overrides.words: "the shipped word list{s} {names}"
 overrides.value: "{name} ({now} in place of {was})"
+overrides.label: "That is the {label}."
+overrides.says: "In place of “{old}” it says “{new}”"
 overrides.more: "{count} more"
 source.site: the site file
 source.national: the national guidance

@@ -56,6 +56,20 @@ GOATS_UNTESTED = note(
 )
 _PEAT = {"role": "material", "words": ["muck"], "says": "Only muck is peat.", "gives": {"soil.uscs": "Pt"}, **CITED}
 NO_PEAT = yaml.safe_dump({"words": {"peat": _PEAT}})
+THIN_COVER = parameter("protective_cover", "2 in", "thickness")
+SANDY_SIDES = rule(
+    "stratum.in_the_sides: tight",
+    ["stratum.kind is given", "soil.fines > 3 %", "soil.fines < 4 %"],
+    overrides="side.weak",
+)
+LITTLE_DUG = rule(
+    "compacted_clay.dug_suffices: yes", ["dug.compacted_clay.depth >= 1 ft"], overrides="compacted_clay.enough_dug"
+)
+FOUR_GROUPS = rule(
+    "natural_soil.verdict: suitable",
+    [f"any(layers.each.group is {group})" for group in ("I", "II", "III", "IV")],
+    overrides="natural_soil",
+)
 
 BAN = rule("natural_soil.verdict: unsuitable", ["pond.liquid_depth > 8 ft"])
 THICK = rule("jurisdiction.minimum_thickness: 2 ft")

@@ -22,6 +22,18 @@ figures:
   "{option}.soda_ash": lower
   "{option}.polyphosphate": lower
 
+# Parameters that a condition or the specification prints as a demand, each with the way that is lenient.
+demands:
+  protective_cover: lower
+  bentonite_free_swell: lower
+  degree_of_compaction: lower
+  share_wet_of_optimums: lower
+  least_wet_of_optimum: lower
+  uplift_safety: lower
+  filter_most_uniformity: higher
+  filter_largest_stone: higher
+  filter_most_fines: higher
+
 # Verdicts beside the ladder, each with the choice that lets something pass.
 passes:
   proposed.verdict: meets

@@ -7,6 +7,7 @@ import yaml
 
 import lenient_packs as packs
 import linerwise
+from linerwise.audit.check import check
 from linerwise.audit.leniency.hunt import leniency
 from linerwise.audit.subject import Subject, subject_named
 from support import ROOT
@@ -100,6 +101,40 @@ def test_a_word_taken_from_a_list_is_shown_in_a_log(pack):
     assert finding.causes[0].kind == "words" and "description: peat" in finding.site
 
 
+def test_a_loophole_in_the_sides_is_shown_in_a_log(pack):
+    finding, _ = only(hunt(folder := pack(packs.SANDY_SIDES)), "allows")
+    a, b = screened(finding, folder)
+    assert "borings" in finding.site and (a["recommendation"], b["recommendation"]) == (
+        "compacted_clay",
+        "natural_soil",
+    )
+
+
+def test_too_little_dug_soil_is_found(pack):
+    finding, _ = only(hunt(folder := pack(packs.LITTLE_DUG)), "allows")
+    a, b = screened(finding, folder)
+    assert [option(each, "compacted_clay")["verdict"] == "suitable" for each in (a, b)] == [False, True]
+
+
+def test_an_eased_demand_in_a_condition_is_lenient(pack):
+    finding, cause = only(hunt(folder := pack(packs.THIN_COVER)), "weaker")
+    before, after = (str(option(each, finding.option)["conditions"]) for each in screened(finding, folder))
+    assert cause.name == "protective_cover" and "at least 12 in of" in before and "at least 2 in of" in after
+
+
+def test_a_rule_that_needs_four_layers_is_neither_dead_nor_proved_harmless(pack):
+    subject = Subject.load(folder=pack(packs.FOUR_GROUPS))
+    assert not [each for each in check(subject).findings if each.kind == "never fires"]
+    assert ("layers", ["county.rule"]) in [(e.reason, e.names) for e in leniency(Subject.load(), subject, 0).not_proved]
+    finding, _ = only(hunt(subject.folder), "allows")
+    assert len(yaml.safe_load(finding.site)["layers"]) >= 4
+
+
+def test_a_changed_warning_is_named_though_it_is_not_counted(pack):
+    found = hunt(pack(packs.parameter("near_fractured_rock", "2 ft", "length")))
+    assert found.is_ruled_out and len(found.warnings) == 1 and "fractured" in found.warnings[0]
+
+
 def test_a_loophole_is_found_among_stricter_changes_and_only_it_is_blamed(pack):
     found = hunt(pack(packs.ROCK + packs.BAN + packs.NEW_BLOCKER))
     assert {cause.name for each in found.findings for cause in each.causes} == {"least_cover_over_rock"}
@@ -179,7 +214,13 @@ def test_an_agencys_own_sites_are_compared(cli, pack, tmp_path, is_lenient):
     arguments = ("audit", "diff", *sides, "--sites", table, "--assume", assumed, "--seconds", 1)
     own = json.loads(cli(*arguments, "--format", "json").out)["diff"]["own_sites"]
     (changed,) = own["changed"]
-    assert (own["rows"], own["not_screened"]) == (3, 1)
+    assert (own["rows"], own["not_screened"], own["lenient"]) == (3, 1, is_lenient)
+    assert own["first_error"].startswith("row 4")
     assert (changed["name"], changed["row"], changed["more_lenient"]) == ("Deep", 3, is_lenient)
     assert changed["b" if is_lenient else "a"]["recommendation"] == "natural_soil"
     assert ("Deep (row 3): B IS MORE LENIENT" in cli(*arguments).out) == is_lenient
+
+
+def test_a_log_with_no_floor_depth_is_warned_of(cli):
+    log = ROOT / "examples/batch/strata.csv"
+    assert "--floor-depth" in cli("audit", "diff", "uk", "uk", "--sites", log).out

@@ -53,6 +53,12 @@ def test_page_one_says_what_a_pack_overrides(pack, text, named):
     assert [[each["kind"], each["name"]] for each in ours] == [named.split()[:2]]
 
 
+def test_a_lone_override_is_given_in_words(pack):
+    result = linerwise.screen(site_with(), jurisdiction="us-co", rules=pack(LOOSER % ", overrides: co.seepage"))
+    old = result.site.plan.rules.rules["co.seepage"].says
+    assert f"In place of “{old}” it says “" in " ".join(render(result, "text").split())
+
+
 def test_a_ban_is_no_override(pack):
     ban = pack(f"rules:\n- {{id: r, then: {{bentonite.verdict: unsuitable, relocate.verdict: unsuitable}}, {CITED}}}")
     assert linerwise.screen(site_with(), rules=ban).to_dict()["rules"]["overrides"] == []

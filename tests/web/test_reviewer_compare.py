@@ -31,8 +31,10 @@ def zipped(entries, method=zipfile.ZIP_DEFLATED):
     return stream.getvalue()
 
 
-def upload(client, name, content, against="nrcs"):
-    return client.post("/review/compare", files={"pack": (name, content)}, data={"against": against})
+def upload(client, name, content, against="nrcs", standing="replaces"):
+    return client.post(
+        "/review/compare", files={"pack": (name, content)}, data={"against": against, "standing": standing}
+    )
 
 
 @pytest.fixture
@@ -71,6 +73,12 @@ def test_an_uploaded_pack_touches_only_its_own_comparison(client, briefly):
     assert "Not read, and not compared: lax/cases/a.yaml" in reply.text and "<i>" not in reply.text
     assert loader._load.cache_info().misses == loaded
     assert "Laxland" not in client.get("/review/compare?a=us-va&b=nrcs").text
+
+
+def test_a_countys_pack_is_laid_over_its_state(client, briefly):
+    pack = LAX.replace("natural_soil.verdict: suitable", "jurisdiction.minimum_thickness: 2 ft")
+    reply = upload(client, "county.yaml", pack, "us-va", "adds")
+    assert reply.status_code == 200 and "Rules: 1 differs" in reply.text and ">More lenient<" not in reply.text
 
 
 def test_a_bad_pack_gets_its_file_line_and_cause(client):

@@ -27,6 +27,8 @@ from linerwise.language.plan import Branch, Plan
 
 # Sites are analysed with this many members in each list.
 MEMBERS = (1, 2)
+# A rule that reads a whole list is not called dead until it is tried with this many.
+MOST_MEMBERS = 6
 TIMEOUT_MS = 10_000
 MOST_WITNESSES = 10
 
@@ -83,6 +85,10 @@ def check(subject: Subject) -> Checked:
             if before is None or (before.status != "violated" and outcome.status != "proved"):
                 found[outcome.kind, outcome.name] = outcome
         dead, sure = analysis.never_firing(dead)
+    if any(subject.rules.rules[name].reads_a_list for name in dead):
+        plan = subject.plan(MOST_MEMBERS)
+        goals = [name for name, step in plan.steps.items() if any(each.rule.id in dead for each in step.branches)]
+        dead, sure = _Analysis(subject, Model(plan, goals, TIMEOUT_MS)).never_firing(dead)
     outcomes = list(found.values())
     for name in sorted(dead):
         rule = subject.rules.rules[name]

@@ -17,6 +17,7 @@ from linerwise.batch.run import Run
 from linerwise.batch.sources.opening import Inputs
 from linerwise.batch.tally import BLOCKERS, CONDITIONS, ERROR, ROW
 from linerwise.errors import SiteError
+from linerwise.explain.phrases import phrase
 from linerwise.files.document import read_document
 from linerwise.language.model import GOAL, RuleSet
 from linerwise.units.measure import System
@@ -57,7 +58,9 @@ class ChangedSite:
 
 @dataclass(frozen=True)
 class OwnSites:
-    """`not_screened` counts the rows that neither side could read. `unread` are the columns that neither reads."""
+    """`not_screened` counts the rows that neither side could read. `unread` are the columns that neither reads.
+
+    `lenient` counts the changed rows at which B is the more lenient."""
 
     table: str
     rows: int
@@ -65,6 +68,8 @@ class OwnSites:
     first_error: str
     unread: list[str]
     changed: list[ChangedSite]
+    lenient: int
+    remarks: list[str]
 
 
 def _run(table: Table, side: Subject, other: Subject, units: System | None) -> Run:
@@ -132,8 +137,14 @@ def own_sites(a: Subject, b: Subject, table: Table) -> OwnSites:
         old, new = _answer(one, unit), _answer(other, unit)
         changed.append(ChangedSite(one[NAME], one[ROW], old, new, _is_more_lenient(old, new, a.rules, b.rules)))
     unread = [header for header in first.mapping.passed if header in second.mapping.passed]
-    errors = before[ERROR].filter(failed)
-    first_error = errors[0] if len(errors) else ""
+    errors = before.filter(failed)
     return OwnSites(
-        first.table.name, before.height, len(errors), first_error, [] if first.table.from_records else unread, changed
+        first.table.name,
+        before.height,
+        errors.height,
+        phrase("in_row", row=errors[ROW][0], error=errors[ERROR][0]) if errors.height else "",
+        [] if first.table.from_records else unread,
+        changed,
+        sum(each.more_lenient for each in changed),
+        list(first.table.remarks),
     )

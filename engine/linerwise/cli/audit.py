@@ -111,7 +111,7 @@ def diff(
     elif assume or floor_depth or depth_unit or encoding:
         raise LinerwiseError(Problem("That option is about a table of your own sites. Add: --sites TABLE"))
     found = compare(first, second, seconds, own)
-    _finish("diff", found, format, not strict or found.leniency.is_ruled_out)
+    _finish("diff", found, format, not strict or (found.leniency.is_ruled_out and not (own and own.lenient)))
 
 
 @app.command()

@@ -8,8 +8,7 @@ from functools import cached_property, lru_cache
 from itertools import takewhile
 
 from linerwise.explain.outline import Line, Piece, marked, rule_words, unmarked
-from linerwise.language.binding import OVER_MEMBERS
-from linerwise.language.model import NOTE, THIS, Fact
+from linerwise.language.model import NOTE, OVER_MEMBERS, THIS, Fact
 from linerwise.language.plan import Plan, Slot
 
 _THIS = f"{{{THIS}}}"

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from linerwise.explain.naming import Naming
 from linerwise.explain.outline import Line, Outline, Piece, bracketed, joined, marked, rule_words, text_of, worded
 from linerwise.explain.phrases import phrases
-from linerwise.language.binding import OVER_MEMBERS
 from linerwise.language.expressions import (
     Arithmetic,
     Call,
@@ -23,7 +22,8 @@ from linerwise.language.expressions import (
     Where,
     children,
 )
-from linerwise.language.model import AWAITED, PLACEHOLDER, THIS, UNKNOWN
+from linerwise.language.model import AWAITED, OVER_MEMBERS, PLACEHOLDER, THIS, UNKNOWN, Rule
+from linerwise.language.plan import Plan
 from linerwise.language.schema import DATE
 
 _QUANTIFIERS = {"all": "and", "any": "or"}
@@ -181,3 +181,12 @@ class PlainWords(Naming):
         if isinstance(node, Call):
             parts = tuple(part for name, part in node.arguments if not self._takes_list(node, name))
         return next(filter(None, map(self._list_in, parts)), None)
+
+
+def words_for(plan: Plan, rule: Rule) -> PlainWords:
+    branches = (each for step in plan.steps.values() for each in step.branches if each.rule.id == rule.id)
+    return PlainWords(plan, tuple(dict.fromkeys(each.subject for each in branches if each.subject)))
+
+
+def says_plainly(plan: Plan, rule: Rule) -> str:
+    return words_for(plan, rule).says(rule.says)

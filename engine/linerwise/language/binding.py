@@ -1,6 +1,5 @@
 """Expressions as written, bound to one site's facts: names resolved, lists spread, equal nodes shared."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
@@ -26,13 +25,12 @@ from linerwise.language.expressions import (
     Where,
     children,
 )
-from linerwise.language.model import AWAITED, EXISTS, NOTE, UNKNOWN, YES, RuleSet
+from linerwise.language.model import AWAITED, EXISTS, NOTE, OVER_MEMBERS, UNKNOWN, YES, RuleSet
 from linerwise.language.plan import Names, Slot, name_in_pack
 
 _OVER_LISTS = ("sum", "least", "greatest", "any", "all")
 FUNCTIONS = (*_OVER_LISTS, "round_up", "lowest", "highest")
 
-OVER_MEMBERS = re.compile(r"(.+?)\.(each|above|below|down_to)\.")
 Made = TypeVar("Made")
 
 

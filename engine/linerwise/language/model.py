@@ -8,12 +8,13 @@ from typing import NamedTuple
 from linerwise.calculators.declare import Formula
 from linerwise.errors import Location
 from linerwise.language import schema
-from linerwise.language.expressions import Node
+from linerwise.language.expressions import Node, facts_in
 from linerwise.units.measure import Direction, Measure
 
 NO, YES = "no", "yes"
 UNKNOWN, AWAITED = "unknown", "awaited"
 THIS = "this"
+OVER_MEMBERS = re.compile(r"(.+?)\.(each|above|below|down_to)\.")
 NOTE = "note."
 # In a ragged plan, the input of each member of a list that says whether a site has it.
 EXISTS = "exists?"
@@ -141,6 +142,11 @@ class Rule:
     def mentions(self) -> list[str]:
         """The facts and parameters that its sentences print."""
         return PLACEHOLDER.findall(self.says + self.here + (self.note.says_if_open if self.note else ""))
+
+    @property
+    def reads_a_list(self) -> bool:
+        """Whether it reads several members at once."""
+        return any(map(OVER_MEMBERS.match, facts_in(*(each.node for each in (*self.when, *self.then.values())))))
 
 
 @dataclass(frozen=True, eq=False)

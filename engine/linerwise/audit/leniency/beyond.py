@@ -2,20 +2,22 @@
 
 from collections.abc import Iterator
 
-from linerwise.audit.leniency.changes import Sides
-from linerwise.audit.leniency.claims import BLOCKER, CONDITION, keepers, kind_of, shipped_name, soil_facts
+from linerwise.audit.leniency.changes import Sides, is_named
+from linerwise.audit.leniency.claims import DUTIES, SPECIFICATION, keepers, kind_of, shipped_name, soil_facts
 from linerwise.audit.leniency.findings import Unproved
 from linerwise.audit.leniency.meaning import meaning
 from linerwise.audit.leniency.plans import Plans
+from linerwise.language.expressions import Choice
+from linerwise.language.model import Rule
 from linerwise.language.plan import Plan
 
-SPECIFICATION = "specification"
+_WARNINGS = ("warning", "consideration", "not_checked")
 
 
 def _reworded(plans: Plans, parameters: set[str]) -> Iterator[str]:
     for step in plans.a.notes:
         rule = step.branches[0].rule
-        if kind_of(step) in (BLOCKER, CONDITION, SPECIFICATION):
+        if kind_of(step) in DUTIES:
             kept = [each.branches[0].rule.says for each in keepers(step, plans.b)]
             is_lost = not kept and kind_of(step) == SPECIFICATION
             if is_lost or not parameters.isdisjoint(rule.mentions) or any(says != rule.says for says in kept):
@@ -30,6 +32,29 @@ def _compared_facts(plan: Plan) -> set[str]:
     return names & plan.slots.keys()
 
 
+def _only_restricts(rule: Rule, plan: Plan) -> bool:
+    own = ((step.slot.fact, each.value) for step in plan.steps.values() for each in step.branches if each.rule is rule)
+    bans = all(isinstance(value, Choice) and value.name == fact.prevails for fact, value in own)
+    return bool(rule.note or bans) and not (rule.overrides or rule.replaces)
+
+
+def across_layers(sides: Sides) -> list[str]:
+    """Changed rules that read every layer at once. One may act only where there are more than a proof covers."""
+    names = {change.name for change in sides.changes if change.kind == "rule"}
+    changed = [rule for side in (sides.a, sides.b) for rule in side.rules.values() if is_named(rule, names)]
+    across = (rule for rule in changed if rule.reads_a_list)
+    found = (rule for rule in across if rule.id in sides.a.rules or not _only_restricts(rule, Plans.of(sides, 1, 1).b))
+    return list(dict.fromkeys(rule.group or rule.id for rule in found))
+
+
+def changed_warnings(sides: Sides) -> list[str]:
+    if not sides.changes:
+        return []
+    plans = Plans.of(sides, 1, 1)
+    notes = (step for step in plans.a.notes if step.slot.name in plans.changed and kind_of(step) in _WARNINGS)
+    return list(dict.fromkeys(step.branches[0].rule.id for step in notes))
+
+
 def beyond_the_solver(sides: Sides) -> Iterator[Unproved]:
     if not sides.changes:
         return
@@ -40,7 +65,8 @@ def beyond_the_solver(sides: Sides) -> Iterator[Unproved]:
         "words": [change.name for change in sides.changes if change.kind == "words"],
         "logs": [name for name in meaning().read_from_a_log if name in parameters | plans.affected],
         "narrowed": sorted({slot.fact.label for slot, source, _ in plans.a.narrowings if source in plans.affected}),
-        "reworded": list(dict.fromkeys(_reworded(plans, parameters))),
+        "reworded": list(dict.fromkeys(_reworded(plans, parameters - meaning().demands.keys()))),
         "renamed": sorted(renamed),
+        "layers": across_layers(sides),
     }
     yield from (Unproved(reason, names) for reason, names in found.items() if names)

@@ -15,7 +15,8 @@ from linerwise.language.releases import NATIONAL_SUFFIX
 # A column of booleans, or a formula. Both take &, | and ~.
 Where = Any
 Kind = Literal["allows", "thinner", "drops", "weaker", "passes", "passes_in_a_log"]
-BLOCKER, CONDITION = "blocker", "condition"
+BLOCKER, CONDITION, SPECIFICATION = "blocker", "condition", "specification"
+DUTIES = (BLOCKER, CONDITION, SPECIFICATION)
 
 
 class Side(Protocol):
@@ -110,6 +111,9 @@ class Compared:
         lower, higher = (self.b, self.a) if way == "lower" else (self.a, self.b)
         return self.same_design(option) & lower.is_under(name, higher, name)
 
+    def asks_less(self, option: str, note: str) -> Where:
+        return self.same_design(option) & self.a.noted(note) & self.b.noted(note)
+
     def _newly_blocked(self, option: str) -> Where:
         names = (name for name in blockers_on(self.b.plan, option) if name in self.affected)
         return reduce(or_, (self.b.noted(name) & ~self.a.noted(name) for name in names), self.b.never)
@@ -184,6 +188,9 @@ def _all_claims(plans: Plans) -> Iterator[Claim]:
         for written, way in means.figures.items():
             name = shipped_name(a, written, option)
             yield Claim("weaker", option, name, (name,), partial(Compared.weaker, option=option, name=name, way=way))
+    for name in plans.eased:
+        if kind_of(a.steps[name]) in DUTIES and (option := a.steps[name].branches[0].option) in options:
+            yield Claim("weaker", option, name, (name,), partial(Compared.asks_less, option=option, note=name))
     kinds: dict[Kind, dict[str, str]] = {"passes": means.passes, "passes_in_a_log": means.passes_in_a_log}
     for kind, passes in kinds.items():
         for name, choice in {shipped_name(a, each, o): passes[each] for each in passes for o in options}.items():

@@ -40,6 +40,8 @@ class Drawing:
         self.thresholds = [_thresholds(plans.steps(read)), _thresholds(changed)]
         self.direct = {name for step in changed for name in step.uses}
         behind = plans.behind(self.direct)
+        # A log gives these only together.
+        self.worked_together = {name.rpartition(".")[0] for name in self.direct}
         self.usual = np.array([self._usual(slot) for slot in layout.slots])
         weights = np.array([0.1 + self._share_given(slot) for slot in layout.slots])
         weights *= [1 + 2 * (slot.name in behind) + 5 * (slot.name in self.direct) for slot in layout.slots]
@@ -60,6 +62,8 @@ class Drawing:
         share = min(share, 0.1) if slot.is_gate and question.default else share
         share = max(share, _GIVEN["screen"]) if slot.name in self.layout.needed else share
         is_part_of_one_thing = slot.gate and self.layout.plans.inputs[slot.gate].fact.question.default  # type: ignore[union-attr]
+        if fact.is_worked_out and slot.name.rpartition(".")[0] in self.worked_together:
+            return 0.9
         return max(share, 0.7) if slot.name in self.direct or is_part_of_one_thing else share
 
     def _numbers(self, place: int, around: Column) -> Column:

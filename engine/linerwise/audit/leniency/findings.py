@@ -6,7 +6,7 @@ from linerwise.audit.leniency.changes import Change, Sides, is_named
 from linerwise.audit.leniency.claims import Claim, Kind, keepers, kind_of
 from linerwise.audit.leniency.showing import Showing, only_for
 from linerwise.explain.notes import noted
-from linerwise.explain.plain import PlainWords
+from linerwise.explain.plain import says_plainly
 from linerwise.inference.values import FALSE, TRUE
 from linerwise.intake.site_text import fresh_text
 from linerwise.language.grounding import even_shape, plan_for
@@ -32,7 +32,8 @@ class Cause:
 class Finding:
     """`about` names an option, a figure or a kind of note; `a` and `b` are what each side makes of it.
 
-    `site` is the text of a site file. `only_a` and `only_b` are its keys that the other side does not read."""
+    `site` is the text of a site file. `only_a` and `only_b` are its keys that the other side does not read.
+    `built` has the option that each side would build there, in words; or is empty, if that is the same."""
 
     kind: Kind
     option: str
@@ -45,6 +46,7 @@ class Finding:
     site: str
     only_a: list[str]
     only_b: list[str]
+    built: list[str]
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,9 @@ class Unproved:
 
 @dataclass(frozen=True)
 class Leniency:
-    """`other_changes` cause no finding. With nothing in `not_proved`, they loosen nothing at up to `layers` layers."""
+    """`other_changes` cause no finding. With nothing in `not_proved`, they loosen nothing at up to `layers` layers.
+
+    `warnings` are those of A's warnings and checks not made that B changes, which is never counted as leniency."""
 
     a: str
     b: str
@@ -67,6 +71,7 @@ class Leniency:
     other_changes: int
     sites_searched: int
     is_out_of_time: bool
+    warnings: list[str]
 
     @property
     def is_ruled_out(self) -> bool:
@@ -81,9 +86,7 @@ def _cause(sides: Sides, change: Change) -> Cause:
     if change.kind == "words":
         return Cause(*change, rules.words[change.name].says, "")
     rule = next(rule for rule in rules.rules.values() if is_named(rule, [change.name]))
-    steps = (plan := plan_for(rules, even_shape(rules, 1))).steps.values()
-    subjects = dict.fromkeys(each.subject for step in steps for each in step.branches if each.rule is rule)
-    says = PlainWords(plan, tuple(filter(None, subjects))).says(rule.says)
+    says = says_plainly(plan_for(rules, even_shape(rules, 1)), rule)
     return Cause(*change, says, str(rule.location), own=rule.own)
 
 
@@ -103,12 +106,16 @@ def _both(showing: Showing, claim: Claim) -> tuple[str, str, str]:
         note = step.branches[0].rule.note
         says = a.wording.says(step.branches[0], "" if is_sure or not note else note.says_if_open)
         return kind_of(step), says, "open" if left else ""
+    if name := showing.plans.eased.get(claim.fact):
+        before, after = showing.sides.a.parameters[name], showing.sides.b.parameters[name]
+        return before.label, before.text, after.text
     label = showing.plans.a.slots[claim.fact].label
     return label, a.wording.as_typed.value(claim.fact), b.wording.as_typed.value(claim.fact)
 
 
 def finding_of(showing: Showing, claim: Claim, causes: list[Change]) -> Finding:
     sides, data = showing.sides, showing.data
+    built = [each.site.plan.rules.options[each.fallback].label for each in (showing.a, showing.b) if each.fallback]
     return Finding(
         claim.kind,
         claim.option,
@@ -119,4 +126,5 @@ def finding_of(showing: Showing, claim: Claim, causes: list[Change]) -> Finding:
         fresh_text(data),
         only_for(data, sides.a, sides.b),
         only_for(data, sides.b, sides.a),
+        built if len(set(built)) > 1 else [],
     )

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from linerwise.audit.leniency import trials
-from linerwise.audit.leniency.beyond import beyond_the_solver
+from linerwise.audit.leniency.beyond import across_layers, beyond_the_solver, changed_warnings
 from linerwise.audit.leniency.changes import Change, Sides
 from linerwise.audit.leniency.claims import Claim
 from linerwise.audit.leniency.findings import Finding, Leniency, Unproved, finding_of
@@ -30,6 +30,7 @@ _PATIENCE = (0.7, 4, 30, 3600)
 # The members of each list that a site must have, and of each other list.
 _PROVED_SHAPES = ((1, 0), (2, 0), (1, 1), (2, 1))
 _ONE_LAYER, _BEYOND_THE_PROOF = (1, 0), (3, 0)
+_FOR_RULES_ACROSS_LAYERS = ((4, 0), (6, 0))
 
 
 class _OutOfTime(Exception):
@@ -85,9 +86,13 @@ class _Hunt:
                     return True
                 if claims and self._look(shape, 4):
                     return True
-            if patience == _PATIENCE[0] and self._look(_BEYOND_THE_PROOF, 2):
+            if patience == _PATIENCE[0] and self._look_deeper():
                 return True
         return False
+
+    def _look_deeper(self) -> bool:
+        deeper = _FOR_RULES_ACROSS_LAYERS if across_layers(self.left) else ()
+        return self._look(_BEYOND_THE_PROOF, 2) or any(self._look(shape, 4) for shape in deeper)
 
     def _to_prove(self, shape: tuple[int, int]) -> list[Claim]:
         """With optional lists, only the claims that read their members."""
@@ -195,8 +200,9 @@ def leniency(a: Subject, b: Subject, seconds: float) -> Leniency:
             with suppress(_OutOfTime):
                 hunt.run()
             not_proved, is_out_of_time = list(hunt.not_proved()), time.monotonic() >= hunt.end
+            warnings = changed_warnings(hunt.sides)
     except RuleError:
-        not_proved = [Unproved("too_large")]
+        not_proved, warnings = [Unproved("too_large")], []
     searched = sum(search.tried for search in hunt.searches)
     findings = list(hunt.findings.values())
     return Leniency(
@@ -208,6 +214,7 @@ def leniency(a: Subject, b: Subject, seconds: float) -> Leniency:
         len(hunt.left.changes),
         searched,
         is_out_of_time and bool(not_proved),
+        warnings,
     )
 
 

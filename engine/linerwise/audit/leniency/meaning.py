@@ -19,6 +19,7 @@ class Meaning(BaseModel):
     worth_building: str
     alternatives: list[list[str]]
     figures: dict[str, Literal["higher", "lower"]]
+    demands: dict[str, Literal["higher", "lower"]]
     passes: dict[str, str]
     passes_in_a_log: dict[str, str]
     read_from_a_log: list[str]

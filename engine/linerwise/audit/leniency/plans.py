@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from linerwise.audit.leniency.changes import Change, Sides, is_named
+from linerwise.audit.leniency.meaning import meaning
 from linerwise.language.expressions import Node, Number, walk
 from linerwise.language.grounding import plan_for, shape_of
 from linerwise.language.model import GOAL
@@ -68,7 +69,17 @@ class Plans:
         """The facts that are declared or concluded differently."""
         a, b, forms = self.a, self.b, _Forms()
         steps = {n for n in {*a.steps, *b.steps} if forms.of_step(a.steps.get(n)) != forms.of_step(b.steps.get(n))}
-        return steps | {n for n in a.inputs.keys() & b.inputs.keys() if _declared(a.slots[n]) != _declared(b.slots[n])}
+        inputs = {n for n in a.inputs.keys() & b.inputs.keys() if _declared(a.slots[n]) != _declared(b.slots[n])}
+        return steps | inputs | self.eased.keys()
+
+    @cached_property
+    def eased(self) -> dict[str, str]:
+        """The notes that print a demand which B has eased, each with that parameter."""
+        a, b = self.a.rules.parameters, self.b.rules.parameters
+        moves = {name: b[name].value - a[name].value for name in meaning().demands if name in a and name in b}
+        eased = {name for name, move in moves.items() if move and (move < 0) == (meaning().demands[name] == "lower")}
+        notes = (step for step in self.a.notes if eased and step.slot.name in self.b.steps)
+        return {step.slot.name: name for step in notes for name in step.branches[0].rule.mentions if name in eased}
 
     @cached_property
     def affected(self) -> set[str]:
@@ -102,6 +113,7 @@ class Plans:
         every = (*self.a.rules.rules.values(), *self.b.rules.rules.values())
         rules |= {other for other in every if other.replaces and any(is_named(rule, other.replaces) for rule in rules)}
         read = {node.parameter for step in steps for node in walk(*step.nodes) if isinstance(node, Number)}
+        read |= {self.eased.get(step.slot.name, "") for step in steps}
         return [
             change
             for change in changes

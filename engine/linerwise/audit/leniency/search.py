@@ -49,7 +49,10 @@ class Search:
         near |= plans.behind([claim.fact for claim in self.claims if claim.kind == "passes_in_a_log"])
         worked_out = {name: slot.section for name, slot in plans.inputs.items() if slot.fact.is_worked_out}
         sections = {section for name, section in worked_out.items() if name in near}
-        return Layout(plans, plans.behind(self.goals) - {n for n, each in worked_out.items() if each not in sections})
+        names = plans.behind(self.goals) - {name for name, each in worked_out.items() if each not in sections}
+        # A site that gives only a part of what is worked out together is refused.
+        together = (step.uses for step in plans.a.refusals if worked_out.keys() >= set(step.uses))
+        return Layout(plans, names.union(*(uses for uses in together if names.intersection(uses))))
 
     @cached_property
     def drawing(self) -> Drawing:

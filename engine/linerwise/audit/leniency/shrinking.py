@@ -81,4 +81,6 @@ def smallest(search: Search, hit: Hit) -> dict[str, Any]:
         plainer = shrinking.rounded(np.where(np.isfinite(shrinking.row), moved, shrinking.row), figures)
         shrinking.move([each for each in singles if not is_round[each[0]]], plainer)
         is_round |= shrinking.row == plainer
+    counts = [each for each in singles if (measure := slots[each[0]].fact.measure) and not measure.unit("us")]
+    shrinking.move(counts, np.round(shrinking.row))
     return search.layout.site(search.layout.tidied(shrinking.row[None])[0])

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from copy import deepcopy
 from functools import cache
 from typing import Any
 
@@ -10,8 +11,10 @@ from linerwise.audit.leniency.changes import Sides
 from linerwise.audit.leniency.meaning import meaning
 from linerwise.audit.subject import Subject
 from linerwise.errors import LinerwiseError
-from linerwise.intake.boring import LAYERS
+from linerwise.intake.boring import LAYERS, ROCK_DEPTH, WATER_DEPTH
+from linerwise.intake.cut import SIDES
 from linerwise.intake.descriptions import KIND
+from linerwise.intake.site_data import get_at, path_of, set_at
 from linerwise.language.answers import Answer
 from linerwise.language.model import RuleSet
 from linerwise.language.plan import Shape
@@ -52,7 +55,10 @@ def borings_like(data: Mapping[str, Any], rules: RuleSet) -> Iterator[dict[str, 
     kind = data.get(section, {}).get(key)
     words = (each.words[0] for each in rules.words.values() if each.words and each.gives == {KIND: kind})
     described = [{"description": word} for word in words][:1] or [{}]
-    given = {name: part for name, part in data.items() if name not in (section, LAYERS)}
+    given = deepcopy({name: part for name, part in data.items() if name not in (section, LAYERS)})
+    for path in map(path_of, (WATER_DEPTH, ROCK_DEPTH, SIDES)):
+        if get_at(given, path) is not None:
+            set_at(given, path, None)
     soil = {name: typed for name, typed in data[LAYERS][0].items() if name != "thickness"}
     return _borings(soil | described[0], given)
 

@@ -35,11 +35,11 @@ def _unlisted(typed: Mapping[str, str]) -> Faults:
 def compare_routes() -> APIRouter:
     router, places = APIRouter(prefix="/compare"), threading.Semaphore(MOST_AT_ONCE)
 
-    def apart(a: str, b: str | None, folder: Path) -> Compared:
+    def apart(order: Order, folder: Path) -> Compared:
         if not places.acquire(blocking=False):
             raise refusal("comparing_others")
         try:
-            return Worker(folder, folder, MOST_SECONDS).run(side_by_side, Order(a, b, SECONDS))
+            return Worker(folder, folder, MOST_SECONDS).run(side_by_side, order)
         except Stopped as stop:
             raise refusal("pack_too_slow" if isinstance(stop, TooSlow) else "pack_broke", most=MOST_SECONDS) from None
         finally:
@@ -48,7 +48,7 @@ def compare_routes() -> APIRouter:
     @lru_cache(maxsize=32)
     def of_shipped(a: str, b: str) -> Compared:
         with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-            return apart(a, b, Path(folder))
+            return apart(Order(a, b, False, SECONDS), Path(folder))
 
     @router.get("")
     def shipped(a: str = NATIONAL, b: str | None = None) -> Response:
@@ -66,10 +66,12 @@ def compare_routes() -> APIRouter:
         typed = {"against": typed_in(form).get("against", NATIONAL)}
         if faults := _unlisted(typed):
             return _page(typed, faults)
+        typed["standing"] = typed_in(form).get("standing", "adds")
+        beneath = NATIONAL if typed["standing"] == "replaces" else typed["against"]
         try:
             with uploaded(form, "pack") as files, TemporaryDirectory(ignore_cleanup_errors=True) as folder:
                 unread = unpack(files, Path(folder) / PACK_FOLDER)
-                compared = apart(typed["against"], None, Path(folder))
+                compared = apart(Order(typed["against"], beneath, True, SECONDS), Path(folder))
         except LinerwiseError as error:
             return _page(typed, {"pack": list(error.problems)})
         return _page(typed, {}, compared, unread=unread)

@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from linerwise.audit.diff import compare, example_sites
 from linerwise.audit.subject import Subject
-from linerwise.explain.plain import PlainWords
+from linerwise.explain.plain import PlainWords, words_for
 from linerwise.intake.site import read_site
 from linerwise.interview.questions import jurisdiction_choices
-from linerwise.language.loader import NATIONAL
 from linerwise.language.model import Rule
 from linerwise.report.model import Report
 from linerwise.report.screening import screen_site
@@ -30,8 +29,7 @@ class Side:
             self.title = jurisdiction_choices()[subject.jurisdiction]
 
     def words_for(self, rule: Rule) -> PlainWords:
-        own = (branch for step in self.plan.steps.values() for branch in step.branches if branch.rule.id == rule.id)
-        return PlainWords(self.plan, tuple(dict.fromkeys(branch.subject for branch in own if branch.subject)))
+        return words_for(self.plan, rule)
 
     def report_on(self, example: Path) -> Report:
         site = read_site(example, jurisdiction=self.subject.jurisdiction, rules=self.rules, with_borings=True)
@@ -47,17 +45,18 @@ class Compared(NamedTuple):
 
 
 class Order(NamedTuple):
-    """With no `b`, it is the uploaded pack."""
+    """Where B `is_uploaded`, `b` is the jurisdiction that it is laid over."""
 
     a: str
-    b: str | None
+    b: str
+    is_uploaded: bool
     seconds: float
 
 
 def side_by_side(order: Order, _: Tell) -> Compared:
     """For a worker: the solver does not take threads, and no cache of the server's may hold an uploaded pack."""
     with named_as_sent(Path(PACK_FOLDER)):
-        a, b = Subject.load(order.a), Subject.load(order.b) if order.b else Subject.load(NATIONAL, Path(PACK_FOLDER))
+        a, b = Subject.load(order.a), Subject.load(order.b, Path(PACK_FOLDER) if order.is_uploaded else None)
         sides, examples = (Side(a), Side(b)), {path.name: path for path in example_sites()}
         body = fill(
             "web/reviewer/comparison.html.j2", found=compare(a, b, order.seconds), sides=sides, examples=examples
