@@ -16,6 +16,7 @@ from linerwise.report.screening import screen_site
 
 GENERATED, CROSSED = 1500, 8000
 LINERS = ("compacted_clay", "bentonite", "dispersant")
+PASSES = {"proposed.verdict": "meets", "stratum.in_the_sides": "tight"}
 OPTIONS = ("natural_soil", *LINERS, "synthetic", "concrete")
 
 
@@ -48,6 +49,9 @@ def _answers(plan, columns):
     real = np.True_
     for rows in (*(noted(run, step).sure for step in plan.refusals), *(each.rows for each in run.conflicts)):
         real = real & ~rows
+    for name, choice in PASSES.items():
+        value, bit = run.fact(name), 1 << list(plan.slots[name].fact.choices).index(choice)
+        verdicts[name] = (value.present.sure & (value.bits == bit), value.present.sure & (value.bits & bit == 0))
     return verdicts, designs, duties, real
 
 
@@ -65,6 +69,9 @@ def _loosens(a, b):
                 return f"thinner {option}"
             same[option] = same[option] & np.isclose(thin.low, thick.low) & np.isclose(thin.high, thick.high)
         same[""] = same[""] | same[option]
+    for name in PASSES:
+        if (real & verdicts_a[name][1] & verdicts_b[name][0]).any():
+            return f"passes {name}"
     for name, (option, holds) in duties_a.items():
         still = duties_b[name][1].maybe if name in duties_b else np.False_
         if (same.get(option, np.False_) & holds.sure & ~still).any():
@@ -100,7 +107,7 @@ def _result(finding, rules, foreign):
         for name in above:
             part = part[int(name)] if isinstance(part, list) else part.get(name, {})
         part.pop(last, None)
-    return screen_site(read_site(data, rules=rules, with_borings=True)).to_dict()
+    return screen_site(read_site(data, rules=rules, with_borings=True))
 
 
 def _duties(result, option):
@@ -115,7 +122,8 @@ def _ends(result, name):
 
 def is_borne_out(finding, rules_a, rules_b):
     """By the two results of its site file, as `screen --format json` gives them."""
-    a, b = _result(finding, rules_a, finding.only_b), _result(finding, rules_b, finding.only_a)
+    results = _result(finding, rules_a, finding.only_b), _result(finding, rules_b, finding.only_a)
+    a, b = (each.to_dict() for each in results)
     verdicts = [
         {each["option"]: each["verdict"] for each in result["options"]}.get(finding.option) for result in (a, b)
     ]
@@ -128,5 +136,9 @@ def is_borne_out(finding, rules_a, rules_b):
     if finding.kind == "drops":
         before, after = _duties(a, finding.option), _duties(b, finding.option)
         return any(before.count(duty) > after.count(duty) + after.count((duty[0], False)) * duty[1] for duty in before)
+    if finding.fact.startswith("note."):
+        steps = [(each, each.evaluation.plan.steps[finding.fact]) for each in results]
+        said = {each.wording.says(step.branches[0]) for each, step in steps if noted(each.evaluation, step).sure}
+        return len(said) == 2
     lower, higher = (a, b) if finding.fact.endswith("permeability") else (b, a)
     return _ends(lower, finding.fact) < _ends(higher, finding.fact)

@@ -104,7 +104,7 @@ def test_a_diff_marks_where_b_is_more_lenient(cli):
 @needs_shared
 def test_the_sources_bear_out_the_rules_and_a_wrong_number_or_lost_source_is_found(cli, pack, tmp_path):
     ran = cli("audit", "sources", SHARED / "guidance")
-    assert ran.status == 0 and "not checked" in ran.out
+    assert ran.status == 0 and "not checked" not in ran.out
     folder = pack(
         "parameters:\n  group_fines: {label: x, value: 23.7 %, measure: percent, cites: 10D/table-2, overrides: yes}"
     )
@@ -128,7 +128,7 @@ def test_the_schemas_accept_what_is_shipped_and_refuse_a_misspelt_key(cli):
     kinds = {
         "site": EXAMPLES,
         "cases": [f for f in files if "cases" in f.parts],
-        "rules": [f for f in files if not {"cases", "releases", "headings"} & set(f.parts)],
+        "rules": [f for f in files if not {"cases", "releases", "headings", "audit"} & set(f.parts)],
     }
     for kind, paths in kinds.items():
         validator = jsonschema.Draft202012Validator(json.loads(cli("schema", kind).out))

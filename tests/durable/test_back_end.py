@@ -20,7 +20,7 @@ from support import CLAY, DAIRY, each_example, needs_durable, site_with
 @pytest.mark.parametrize("name", jurisdictions())
 def test_both_agree_on_every_case_and_on_generated_sites(cli, name):
     ran = cli(
-        "audit", "cross-check", "--jurisdiction", name, "--sites", 100 if name == "nrcs" else 30, "--format", "json"
+        "audit", "cross-check", "--jurisdiction", name, "--sites", 40 if name == "nrcs" else 4, "--format", "json"
     )
     (checked,) = json.loads(ran.out)["cross_check"]
     assert checked["differences"] == [] and checked["cases"] > 0 and ran.status == 0

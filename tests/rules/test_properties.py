@@ -67,7 +67,8 @@ def test_a_result_on_ranges_and_unknowns_covers_every_point_inside(rules, extra)
             assert outer.present is not TRUE or not np.any(absent), where
             assert outer.present is not FALSE or np.all(absent), where
             fact = site.plan.slots[name].fact
-            if isinstance(outer, Choices) and fact.undecided not in choices_of(fact, outer.bits):
+            # A geomembrane is incomplete while a check is undecided, and exact values may decide that check.
+            if isinstance(outer, Choices) and {fact.undecided, "incomplete"}.isdisjoint(choices_of(fact, outer.bits)):
                 assert np.all(inner.bits & ~outer.bits == 0), where
             elif isinstance(outer, Numbers) and outer.present is not FALSE:
                 # A strain is a ratio less 1, so its rounding is that of 1.

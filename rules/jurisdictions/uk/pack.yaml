@@ -55,9 +55,12 @@ rules:
     when:
       - natural_soil.thickness < uk_thickness
       - ground.rock_below_layers is yes or ground.depth_to_bedrock > natural_soil.thickness
+      # Ground that the guidance's computation rules out stays ruled out.
+      - natural_soil.passes_screen is yes
+        or least(natural_soil.hopeful.seepage, natural_soil.cautious.seepage) <= limit.specific_discharge
     then: {natural_soil.verdict: unknown}
     ask: layers.next.thickness
-    overrides: [natural_soil.screen, natural_soil.meets_limit]
+    overrides: [natural_soil.screen, natural_soil.meets_limit, natural_soil.exceeds_limit, natural_soil.drains_when_compacted]
     cites: Teagasc/table-10
     basis: inferred
 notes:

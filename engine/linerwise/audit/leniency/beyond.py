@@ -7,7 +7,7 @@ from linerwise.audit.leniency.claims import DUTIES, SPECIFICATION, keepers, kind
 from linerwise.audit.leniency.findings import Unproved
 from linerwise.audit.leniency.meaning import meaning
 from linerwise.audit.leniency.plans import Plans
-from linerwise.language.expressions import Choice
+from linerwise.language.expressions import Choice, facts_in
 from linerwise.language.model import Rule
 from linerwise.language.plan import Plan
 
@@ -32,18 +32,25 @@ def _compared_facts(plan: Plan) -> set[str]:
     return names & plan.slots.keys()
 
 
-def _only_restricts(rule: Rule, plan: Plan) -> bool:
-    own = ((step.slot.fact, each.value) for step in plan.steps.values() for each in step.branches if each.rule is rule)
-    bans = all(isinstance(value, Choice) and value.name == fact.prevails for fact, value in own)
-    return bool(rule.note or bans) and not (rule.overrides or rule.replaces)
+def _only_restricts(rule: Rule, plans: Plans, seen: frozenset[Rule] = frozenset()) -> bool:
+    """It adds a note or a ban, or works out a new fact for rules that do no more."""
+    steps = plans.b.steps.values()
+    own = [(step.slot, each.value) for step in steps for each in step.branches if each.rule is rule]
+    if rule.id in plans.a.rules.rules or rule.overrides or rule.replaces:
+        return False
+    if rule.note or all(isinstance(value, Choice) and value.name == slot.fact.prevails for slot, value in own):
+        return True
+    names = {slot.name for slot, _ in own}
+    readers = {b.rule for step in steps for b in step.branches if names.intersection(facts_in(b.condition, b.value))}
+    seen |= {rule}
+    return names.isdisjoint(plans.a.slots) and all(_only_restricts(each, plans, seen) for each in readers - seen)
 
 
 def across_layers(sides: Sides) -> list[str]:
     """Changed rules that read every layer at once. One may act only where there are more than a proof covers."""
     names = {change.name for change in sides.changes if change.kind == "rule"}
     changed = [rule for side in (sides.a, sides.b) for rule in side.rules.values() if is_named(rule, names)]
-    across = (rule for rule in changed if rule.reads_a_list)
-    found = (rule for rule in across if rule.id in sides.a.rules or not _only_restricts(rule, Plans.of(sides, 1, 1).b))
+    found = (rule for rule in changed if rule.reads_a_list and not _only_restricts(rule, Plans.of(sides, 1, 1)))
     return list(dict.fromkeys(rule.group or rule.id for rule in found))
 
 

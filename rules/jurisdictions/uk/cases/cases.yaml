@@ -29,6 +29,12 @@ cases:
     vary: layers.0.thickness
     watch: natural_soil.verdict
     try: [[0.99 m, undetermined], [1 m, suitable]]
+  # 1e-6 cm/s × (8 + 2) / 2 is 4,618 gal/acre/day, and with 12 ft it is 6,465, against 5,000.
+  - name: A shallow boring in soil that the computation fails
+    set: {layers.0.permeability: 1e-6 cm/s, layers.0.thickness: 2 ft}
+    vary: pond.liquid_depth
+    watch: natural_soil.verdict
+    try: [[8 ft, undetermined], [12 ft, unsuitable]]
   - name: A liner is 1 m in whole lifts, and is tested to 1e-9 m/s
     set: {ground.permeable_sides: yes}
     expect: {recommendation: compacted_clay, compacted_clay.thickness: 42 in, compacted_clay.test_permeability: 1e-9 m/s}
