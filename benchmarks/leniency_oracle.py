@@ -9,7 +9,7 @@ from linerwise.audit.generate import SiteMaker
 from linerwise.explain.notes import noted
 from linerwise.inference.domains import left_out
 from linerwise.inference.evaluation import Evaluation
-from linerwise.inference.values import Series, choose, stack, take
+from linerwise.inference.values import FALSE, Series, choose, stack, take
 from linerwise.intake.site import read_site
 from linerwise.language.grounding import plan_for
 from linerwise.report.screening import screen_site
@@ -17,6 +17,8 @@ from linerwise.report.screening import screen_site
 GENERATED, CROSSED = 1500, 8000
 LINERS = ("compacted_clay", "bentonite", "dispersant")
 PASSES = {"proposed.verdict": "meets", "stratum.in_the_sides": "tight"}
+# One of these conditions stands in for another.
+SOIL_FOR_THE_SIDES = [f"note.sides.{name}" for name in ("from_borrow", "from_dug", "confirm_soil", "no_clay")]
 OPTIONS = ("natural_soil", *LINERS, "synthetic", "concrete")
 
 
@@ -44,6 +46,8 @@ def _answers(plan, columns):
     run = Evaluation(plan, columns, [])
     verdicts = {option: run.fact(f"{option}.verdict").bits for option in OPTIONS}
     designs = {liner: (run.fact(f"{liner}.thickness"), run.fact(f"{liner}.soil").bits) for liner in LINERS}
+    for liner in LINERS:
+        designs[liner] += ([run.fact(name).bits for name in plan.steps if name.endswith(f".{liner}.used")],)
     notes = (step for step in plan.notes if step.branches[0].rule.note.kind in ("blocker", "condition"))
     duties = {step.slot.name: (step.branches[0].option, noted(run, step)) for step in notes}
     real = np.True_
@@ -63,17 +67,21 @@ def _loosens(a, b):
             return f"allows {option}"
         same[option] = real & (verdicts_a[option] == suitable) & (verdicts_b[option] == suitable)
         if option in LINERS:
-            (thick, soil_a), (thin, soil_b) = designs_a[option], designs_b[option]
+            (thick, soil_a, layers_a), (thin, soil_b, layers_b) = designs_a[option], designs_b[option]
             same[option] = same[option] & (soil_a == soil_b)
             if (same[option] & (thin.high < thick.low * 0.999)).any():
                 return f"thinner {option}"
             same[option] = same[option] & np.isclose(thin.low, thick.low) & np.isclose(thin.high, thick.high)
+            for used_a, used_b in zip(layers_a, layers_b, strict=True):
+                same[option] = same[option] & (used_a == used_b)
         same[""] = same[""] | same[option]
     for name in PASSES:
         if (real & verdicts_a[name][1] & verdicts_b[name][0]).any():
             return f"passes {name}"
     for name, (option, holds) in duties_a.items():
         still = duties_b[name][1].maybe if name in duties_b else np.False_
+        for other in SOIL_FOR_THE_SIDES if name.removesuffix(f".{option}") in SOIL_FOR_THE_SIDES else ():
+            still = still | duties_b.get(f"{other}.{option}", ("", FALSE))[1].maybe
         if (same.get(option, np.False_) & holds.sure & ~still).any():
             return f"drops {name}"
     return ""
@@ -112,7 +120,8 @@ def _result(finding, rules, foreign):
 
 def _duties(result, option):
     own = next((each for each in result["options"] if each["option"] == option), result)
-    return [(note["rule"], note["open"]) for note in (*own["blockers"], *own["conditions"])]
+    unsettled = (note for note in result["not_checked"] if note["kind"] in ("blocker", "condition"))
+    return [(note["rule"], note["open"]) for note in (*own["blockers"], *own["conditions"], *unsettled)]
 
 
 def _ends(result, name):
