@@ -1,12 +1,13 @@
 """Plant one fault at a time in the shipped rules, and count those that `audit test` or `audit check` catches.
 
 Each test in a condition is flipped to its opposite. Each threshold is moved up and down by a tenth
-(a threshold of zero, by a tenth of its SI unit).
+(a threshold of zero, by a tenth of its SI unit). With an argument N/M, it plants only the Nth of every M.
 """
 
 import sys
 from collections import Counter
 from dataclasses import fields, replace
+from itertools import islice
 
 from linerwise.audit.cases import mismatches
 from linerwise.audit.check import check
@@ -86,9 +87,10 @@ def caught_by(subject, cases, faulty, touched):
 
 def main():
     tally = Counter()
+    part, parts = map(int, (sys.argv[1:] or ["1/1"])[0].split("/"))
     for subject in subjects(None, None):
         cases = sorted(prepared_cases(subject), key=lambda each: (each[1].plan.shape, len(each[2])))
-        for kind, description, faulty, touched in faults(subject):
+        for kind, description, faulty, touched in islice(faults(subject), part - 1, None, parts):
             outcome = caught_by(subject, cases, faulty, touched)
             tally[kind, outcome] += 1
             plan_for.cache_clear()

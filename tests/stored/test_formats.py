@@ -71,3 +71,11 @@ def test_a_deleted_site_and_a_draft_of_borings(tmp_path):
     client, _ = served(Path(__file__).parent / "format-2", tmp_path)
     assert [each.name for each in Store(tmp_path).sites(deleted=True)] == ["South"]
     assert 'value="6 fet"' in client.get(f"/sites/{Store(tmp_path).sites()[0].site}/borings").text
+
+
+@pytest.mark.parametrize(("permitted", "inches"), [("2026-12-31", 12), ("2027-01-01", 24)])
+def test_a_pack_with_a_date_that_builds_on_a_state(permitted, inches):
+    folder = Path(__file__).parent / "format-1-law"
+    result = linerwise.screen(folder / "site.yaml", rules=folder / "county", settings={"pond.permitted": permitted})
+    assert result.to_dict()["facts"]["compacted_clay.minimum_thickness"]["value"] == pytest.approx(inches)
+    assert "co.private_well" in [note["rule"] for note in result.to_dict()["blockers"]]
