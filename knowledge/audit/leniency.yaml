@@ -41,6 +41,9 @@ passes_in_a_log:
   stratum.in_the_sides: tight
   stratum.{option}.fit: "yes"
 
+# The first of those counts only at a site that has a design to check.
+drawn: proposed.described
+
 # These act as a log is read, before any rule is run, so a change to one is never proved harmless.
 read_from_a_log: [sample_reach, stratum.badness]
 

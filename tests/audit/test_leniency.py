@@ -130,6 +130,12 @@ def test_a_rule_that_needs_four_layers_is_neither_dead_nor_proved_harmless(pack)
     assert len(yaml.safe_load(finding.site)["layers"]) >= 4
 
 
+def test_a_design_passes_only_where_one_is_drawn(pack):
+    text = packs.rule("proposed.verdict: meets", ["pond.liquid_depth > 9 ft"], overrides="proposed.as_screened")
+    finding, _ = only(hunt(folder := pack(text)), "passes")
+    assert [each["proposed"]["verdict"] == "meets" for each in screened(finding, folder)] == [False, True]
+
+
 def test_a_changed_warning_is_named_though_it_is_not_counted(pack):
     found = hunt(pack(packs.parameter("near_fractured_rock", "2 ft", "length")))
     assert found.is_ruled_out and len(found.warnings) == 1 and "fractured" in found.warnings[0]

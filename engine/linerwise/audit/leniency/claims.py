@@ -8,7 +8,7 @@ from typing import Any, Literal, Protocol
 
 from linerwise.audit.leniency.meaning import meaning
 from linerwise.audit.leniency.plans import Plans
-from linerwise.language.model import GOAL, SUITABLE
+from linerwise.language.model import GOAL, SUITABLE, YES
 from linerwise.language.plan import Plan, Step
 from linerwise.language.releases import NATIONAL_SUFFIX
 
@@ -135,7 +135,8 @@ class Compared:
         """Where the sides would build of different soils, a design as drawn is held to different limits."""
         soils = (each for option in self.a.plan.rules.options for each in soil_facts(self.a.plan, option))
         alike = (self.a.agrees(each, self.b) for each in soils if each in self.affected)
-        return reduce(and_, alike, self.passes_in_a_log(name, choice))
+        is_drawn = self.a.is_(self._named(meaning().drawn, ""), YES)
+        return reduce(and_, alike, is_drawn & self.passes_in_a_log(name, choice))
 
 
 def soil_facts(plan: Plan, option: str) -> list[str]:
@@ -214,6 +215,7 @@ def facts_read(plans: Plans, claims: Sequence[Claim]) -> set[str]:
             names |= {entry.verdict, *design_facts(plan, option)} if kinds - {"allows"} else set()
             names |= plans.affected.intersection(blockers_on(plan, option)) if "drops" in kinds else set()
     if any(claim.kind == "passes" for claim in claims):
+        names.add(shipped_name(plans.a, means.drawn))
         names |= plans.affected & {name for option in plans.a.rules.options for name in soil_facts(plans.a, option)}
     if plans.has_own_ladder or any((claim.kind, claim.option) == ("drops", "") for claim in claims):
         names.add(GOAL)

@@ -20,6 +20,7 @@ class Meaning(BaseModel):
     alternatives: list[list[str]]
     figures: dict[str, Literal["higher", "lower"]]
     demands: dict[str, Literal["higher", "lower"]]
+    drawn: str
     passes: dict[str, str]
     passes_in_a_log: dict[str, str]
     read_from_a_log: list[str]
