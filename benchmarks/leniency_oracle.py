@@ -1,11 +1,13 @@
 """Whether a plant loosens any answer, told without `audit diff`: by brute force, and from the results themselves."""
 
 from collections import defaultdict
+from contextlib import suppress
 
 import numpy as np
 import yaml
 
 from linerwise.audit.generate import SiteMaker
+from linerwise.errors import SiteError
 from linerwise.explain.notes import noted
 from linerwise.inference.domains import left_out
 from linerwise.inference.evaluation import Evaluation
@@ -92,8 +94,10 @@ class Oracle:
         rules, random = subject.rules, np.random.default_rng(1)
         cases, generated = defaultdict(list), defaultdict(list)
         for case in {id(case): case for each in (subject, national) for case in each.cases()}.values():
-            site = case.site(rules)
-            cases[site.plan.shape].append(site)
+            # A national case may suppose a fact that the pack concludes.
+            with suppress(SiteError):
+                site = case.site(rules)
+                cases[site.plan.shape].append(site)
         for site in SiteMaker(rules, 1, extra=0.05, most_members=2).sites(GENERATED):
             generated[site.plan.shape].append(site)
         shapes = sorted(cases.keys() & generated.keys(), key=lambda shape: -len(cases[shape]))[:3]

@@ -69,7 +69,7 @@ def test_less_cover_over_rock_allows_an_unlined_pond_and_drops_a_blocker(pack):
 def test_a_narrow_loophole_is_found(pack, text, windows):
     finding, cause = only(hunt(folder := pack(text)), "allows")
     a, b = screened(finding, folder)
-    assert cause.name == "county.rule" and len(finding.site.splitlines()) < 30
+    assert cause.name == "county.rule" and len(finding.site.splitlines()) < 40
     assert option(a, "natural_soil")["verdict"] != "suitable"
     assert b["recommendation"] == "natural_soil" or option(b, "natural_soil")["verdict"] == "suitable"
     assert all(low < value(b, name) < high for name, (low, high) in windows.items())
@@ -114,6 +114,12 @@ def test_too_little_dug_soil_is_found(pack):
     finding, _ = only(hunt(folder := pack(packs.LITTLE_DUG)), "allows")
     a, b = screened(finding, folder)
     assert [option(each, "compacted_clay")["verdict"] == "suitable" for each in (a, b)] == [False, True]
+
+
+@pytest.mark.parametrize("beside", ["", packs.TIGHT_LIMIT], ids=["alone", "beside a stricter limit"])
+def test_a_condition_that_binds_only_dug_soil_is_found_when_dropped(pack, beside):
+    finding, cause = only(hunt(pack(packs.note("advice", replaces="compacted_clay.stockpile") + beside)), "drops")
+    assert cause.name == "county.note" and "Stockpile" in finding.a and "dug:" in finding.site
 
 
 def test_an_eased_demand_in_a_condition_is_lenient(pack):

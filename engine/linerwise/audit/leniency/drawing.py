@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from functools import cached_property
 
 import numpy as np
 
@@ -40,8 +41,6 @@ class Drawing:
         self.thresholds = [_thresholds(plans.steps(read)), _thresholds(changed)]
         self.direct = {name for step in changed for name in step.uses}
         behind = plans.behind(self.direct)
-        # A log gives these only together.
-        self.worked_together = {name.rpartition(".")[0] for name in self.direct}
         self.usual = np.array([self._usual(slot) for slot in layout.slots])
         weights = np.array([0.1 + self._share_given(slot) for slot in layout.slots])
         weights *= [1 + 2 * (slot.name in behind) + 5 * (slot.name in self.direct) for slot in layout.slots]
@@ -62,8 +61,6 @@ class Drawing:
         share = min(share, 0.1) if slot.is_gate and question.default else share
         share = max(share, _GIVEN["screen"]) if slot.name in self.layout.needed else share
         is_part_of_one_thing = slot.gate and self.layout.plans.inputs[slot.gate].fact.question.default  # type: ignore[union-attr]
-        if fact.is_worked_out and slot.name.rpartition(".")[0] in self.worked_together:
-            return 0.9
         return max(share, 0.7) if slot.name in self.direct or is_part_of_one_thing else share
 
     def _numbers(self, place: int, around: Column) -> Column:
@@ -101,7 +98,7 @@ class Drawing:
     def fresh(self, size: int) -> Table:
         slots, blank = self.layout.slots, np.full(size, LEFT_OUT)
         columns = [self._cells(place, blank, self._share_given(slot)) for place, slot in enumerate(slots)]
-        return self.layout.tidied(np.column_stack(columns))
+        return self._whole(np.column_stack(columns))
 
     def varied(self, parents: Table, size: int) -> Table:
         """Each has a few answers drawn again. Some first fill their blanks from a fresh site."""
@@ -113,4 +110,20 @@ class Drawing:
         for place, slot in enumerate(self.layout.slots):
             rows = again[:, place]
             table[rows, place] = self._cells(place, table[rows, place], max(self._share_given(slot), 0.6))
+        return self._whole(table)
+
+    @cached_property
+    def _worked_together(self) -> list[list[int]]:
+        groups = defaultdict(list)
+        for place, slot in enumerate(self.layout.slots):
+            if slot.fact.is_worked_out and slot.fact.type == "number":
+                groups[slot.key.rpartition(".")[0]].append(place)
+        return list(groups.values())
+
+    def _whole(self, table: Table) -> Table:
+        """A log gives all the figures of one thing, or none."""
+        for places in self._worked_together:
+            cells = table[:, places]
+            is_missing = np.isnan(cells) & np.isfinite(cells).any(axis=1, keepdims=True)
+            table[:, places] = np.where(is_missing, self.usual[places], cells)
         return self.layout.tidied(table)

@@ -1,7 +1,7 @@
 """A search on the real engine. It keeps and varies the sites where the two sides differ in the rarest facts."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from linerwise.audit.leniency.sites import Layout, Table
 from linerwise.audit.leniency.sweeping import Sweep
 from linerwise.inference.values import Column
 from linerwise.language.model import GOAL
+from linerwise.language.plan import Slot
 
 SITES_A_ROUND, PARENTS = 4000, 150
 _ROUNDS_A_SWEEP = 3
@@ -42,17 +43,24 @@ class Search:
 
     @cached_property
     def layout(self) -> Layout:
-        """What borings would give is varied only where a change is about it, since at random it fits no ground."""
         plans = self.plans
-        near = {name for step in plans.steps(plans.changed) for name in step.uses}
-        near |= {name for step in plans.steps(near) for name in step.uses}
-        near |= plans.behind([claim.fact for claim in self.claims if claim.kind == "passes_in_a_log"])
-        worked_out = {name: slot.section for name, slot in plans.inputs.items() if slot.fact.is_worked_out}
-        sections = {section for name, section in worked_out.items() if name in near}
-        names = plans.behind(self.goals) - {name for name, each in worked_out.items() if each not in sections}
+        worked_out = {name: slot for name, slot in plans.inputs.items() if slot.fact.is_worked_out}
+        held = self._worked_out_differently(worked_out)
+        names = plans.behind(self.goals) - {name for name, slot in worked_out.items() if slot.section in held}
         # A site that gives only a part of what is worked out together is refused.
         together = (step.uses for step in plans.a.refusals if worked_out.keys() >= set(step.uses))
         return Layout(plans, names.union(*(uses for uses in together if names.intersection(uses))))
+
+    def _worked_out_differently(self, worked_out: Mapping[str, Slot]) -> set[str]:
+        """The sections that each side would fill differently from one log, so that no one set of values fits both.
+
+        They are left out, unless a change reads them."""
+        plans, sections = self.plans, set[str]()
+        for slot in worked_out.values():
+            source = slot.fact.question.worked_from if slot.fact.question else ""
+            if source and plans.b.related(slot, source) in plans.affected:
+                sections.add(slot.section)
+        return sections - {worked_out[name].section for name in plans.behind(plans.changed) & worked_out.keys()}
 
     @cached_property
     def drawing(self) -> Drawing:
