@@ -14,6 +14,7 @@ from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import FALSE, Series, choose, stack, take
 from linerwise.intake.site import read_site
 from linerwise.language.grounding import plan_for
+from linerwise.language.model import GOAL
 from linerwise.report.screening import screen_site
 
 GENERATED, CROSSED = 1500, 8000
@@ -55,6 +56,7 @@ def _answers(plan, columns):
     real = np.True_
     for rows in (*(noted(run, step).sure for step in plan.refusals), *(each.rows for each in run.conflicts)):
         real = real & ~rows
+    verdicts[GOAL] = {each: run.fact(GOAL).bits == 1 << n for n, each in enumerate(plan.slots[GOAL].fact.choices)}
     for name, choice in PASSES.items():
         value, bit = run.fact(name), 1 << list(plan.slots[name].fact.choices).index(choice)
         verdicts[name] = (value.present.sure & (value.bits == bit), value.present.sure & (value.bits & bit == 0))
@@ -76,7 +78,8 @@ def _loosens(a, b):
             same[option] = same[option] & np.isclose(thin.low, thick.low) & np.isclose(thin.high, thick.high)
             for used_a, used_b in zip(layers_a, layers_b, strict=True):
                 same[option] = same[option] & (used_a == used_b)
-        same[""] = same[""] | same[option]
+        # A note on the whole site is about the design that is recommended.
+        same[""] = same[""] | (same[option] & verdicts_a[GOAL][option] & verdicts_b[GOAL][option])
     for name in PASSES:
         if (real & verdicts_a[name][1] & verdicts_b[name][0]).any():
             return f"passes {name}"
