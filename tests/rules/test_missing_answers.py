@@ -59,6 +59,8 @@ def test_less_knowledge_reverses_no_verdict_and_removes_no_note(pack):
                 assert all(doubted.verdicts[o] in (v, "undetermined") for o, v in known.verdicts.items()), where
                 if doubted.fallback == known.fallback:
                     kept = {note.fact for note in doubted.notes(*HEADINGS, "not_checked")}
-                    assert given <= kept, where
+                    # With the fines left out, a sieve curve has nothing to disagree with.
+                    silenced = {f"note.gradation.fines_disagree.{soil}"} if name == f"{soil}.fines" else set()
+                    assert given - silenced <= kept, where
                 tried += 1
     assert tried > 60
