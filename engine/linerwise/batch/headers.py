@@ -196,11 +196,11 @@ class Vocabulary:
 
     @cached_property
     def _weighty(self) -> set[str]:
-        read = {name for step in self.plan.steps.values() for name in step.uses}
         return {
             slot.key
             for name, slot in self.plan.inputs.items()
-            if (slot.fact.question and slot.fact.question.stage == "screen") or (slot.fact.read_by and name in read)
+            if (slot.fact.question and slot.fact.question.stage == "screen")
+            or (slot.fact.read_by and name in self.plan.read)
         }
 
     def is_in_a_section(self, header: str) -> bool:

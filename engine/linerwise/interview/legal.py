@@ -21,10 +21,9 @@ def awaited_by_checks(site: Site, result: Result) -> list[Slot]:
 
 def legal_keys(site: Site, result: Result) -> list[str]:
     """For a form, which keeps a distance in its place once it is answered."""
-    read = {name for step in site.plan.steps.values() for name in step.uses}
     awaited = awaited_by_checks(site, result)
     return [
         slot.key
         for slot in _askable(site)
-        if slot in awaited or (slot.name in read and (slot.fact.pack or slot.fact.read_by))
+        if slot in awaited or (slot.name in site.plan.read and (slot.fact.pack or slot.fact.read_by))
     ]

@@ -1,7 +1,7 @@
 """A loaded rule set: its facts, parameters and rules, as written, before any site gives it a shape."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -142,6 +142,10 @@ class Rule:
     def mentions(self) -> list[str]:
         """The facts and parameters that its sentences print."""
         return PLACEHOLDER.findall(self.says + self.here + (self.note.says_if_open if self.note else ""))
+
+    def is_named(self, names: Collection[str]) -> bool:
+        """By its own id, or by its table's."""
+        return self.id in names or self.group in names
 
     @property
     def reads_a_list(self) -> bool:

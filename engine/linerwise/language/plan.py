@@ -229,6 +229,11 @@ class Plan:
         """Where an input is written in a site file. That of a member not yet described is its name."""
         return self.slots[name].key if name in self.slots else self.further_keys.get(name, name)
 
+    @cached_property
+    def read(self) -> frozenset[str]:
+        """The facts that any rule reads."""
+        return frozenset(name for step in self.steps.values() for name in step.uses)
+
     def read_for(self, goals: Iterable[str]) -> set[str]:
         """The facts that are read on the way to the goals."""
         return {name for step in self.steps_for(goals) for name in step.uses}

@@ -13,14 +13,13 @@ def overriding(plan: Plan, most: int | None = MOST_NAMED) -> list[str]:
     """A line for each such pack."""
     overrides, sentences = overrides_in(plan), []
     for pack in plan.rules.in_force:
-        parts = []
+        own, parts = [each for each in overrides if each.pack == pack.name], []
         for kind in ("rule", "parameter", "words"):
-            if names := [*{_named(each): 0 for each in overrides if (each.pack, each.kind) == (pack.name, kind)}]:
+            if names := [*{_named(each): 0 for each in own if each.kind == kind}]:
                 rest = [phrase("overrides.more", count=len(names) - most)] if most and names[most:] else []
                 parts.append(phrase(f"overrides.{kind}", s="s" * bool(names[1:]), names=listed(names[:most] + rest)))
         if parts:
             named = phrase("overrides.pack", pack=pack.name, what=phrase("and_last").join(parts))
-            own = [each for each in overrides if each.pack == pack.name]
             sentences.append(" ".join([named, *_in_words(plan, own)]))
     return sentences
 

@@ -41,8 +41,7 @@ def unread_setbacks(site: Site) -> list[Note]:
     """Listed only as inputs, distances that no rule in force reads would look checked."""
     plan = site.plan
     given = [slot for name, slot in plan.inputs.items() if slot.section == SETBACKS and name in site.answers]
-    read = {name for step in plan.steps.values() for name in step.uses} if given else set()
-    labels = [slot.label for slot in given if slot.name not in read and not (slot.fact.own or slot.shares)]
+    labels = [slot.label for slot in given if slot.name not in plan.read and not (slot.fact.own or slot.shares)]
     if not labels:
         return []
     return [Note(UNREAD, "not_checked", phrase("setback_not_read", distances=listed(labels)), brief=True)]

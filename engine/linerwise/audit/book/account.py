@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from linerwise.audit.book.entries import Entry, is_named
+from linerwise.audit.book.entries import Entry
 from linerwise.audit.book.spans import Span
 from linerwise.explain.phrases import phrase, phrases
 from linerwise.explain.rule_text import branches_by_rule, words_for
@@ -60,7 +60,7 @@ def _figure(plan: Plan, name: str) -> Iterator[Span]:
 
 def summed_up(names: Sequence[str], entries: Mapping[str, Entry]) -> list[Entry]:
     named = [*names, *(name + NATIONAL_SUFFIX for name in names)]
-    return [entry for entry in entries.values() if not entry.rule.pack and is_named(entry.rule, named)]
+    return [entry for entry in entries.values() if not entry.rule.pack and entry.rule.is_named(named)]
 
 
 def changing(national: Sequence[Entry], entries: Mapping[str, Entry]) -> list[Entry]:

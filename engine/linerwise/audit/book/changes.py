@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from linerwise.audit.book.entries import Block, Entry, blocks_of, is_named
+from linerwise.audit.book.entries import Block, Entry, blocks_of
 from linerwise.audit.subject import Subject
 from linerwise.language import schema
 from linerwise.language.loader import SourceFile, pack_files, read_files, shipped_files
@@ -80,8 +80,8 @@ def _change(block: Block, entries: Mapping[str, Entry]) -> Change:
     rivals = (each for each in others if not each.rule.pack and any(entry.rivals(each) for entry in block))
     return Change(
         block=block,
-        displaced=blocks_of(entry for entry in others if is_named(entry.rule, named)),
-        rivals=[entry for entry in rivals if not is_named(entry.rule, named)],
+        displaced=blocks_of(entry for entry in others if entry.rule.is_named(named)),
+        rivals=[entry for entry in rivals if not entry.rule.is_named(named)],
     )
 
 

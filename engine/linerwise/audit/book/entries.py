@@ -1,6 +1,6 @@
 """A rule as the book lists it, with what it reads and feeds, and tables as blocks of rows."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -50,10 +50,6 @@ class Entry:
 Block = tuple[Entry, ...]
 
 
-def is_named(rule: Rule, names: Sequence[str]) -> bool:
-    return rule.id in names or rule.group in names
-
-
 def _uses(plan: Plan, rule: Rule) -> tuple[str, ...]:
     branches = branches_by_rule(plan).get(rule, [])
     parts = list(walk(*(node for _, branch in branches for node in (branch.condition, branch.value))))
@@ -97,7 +93,7 @@ def entries_of(plan: Plan) -> dict[str, Entry]:
                 uses=_uses(plan, rule),
                 concludes=frozenset(slot.part_of or slot.name for slot in slots if not slot.fact.bans_of),
                 feeds=tuple(dict.fromkeys(slot.fact for slot in slots)),
-                displaced_by=tuple(other for other in naming if is_named(rule, (*other.overrides, *other.replaces))),
+                displaced_by=tuple(other for other in naming if rule.is_named((*other.overrides, *other.replaces))),
                 is_replaced=rule.id in rules.replaced,
             )
     return entries

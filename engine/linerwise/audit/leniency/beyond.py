@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from linerwise.audit.leniency.changes import Sides, is_named
+from linerwise.audit.leniency.changes import Sides
 from linerwise.audit.leniency.claims import DUTIES, SPECIFICATION, keepers, kind_of, shipped_name, soil_facts
 from linerwise.audit.leniency.findings import Unproved
 from linerwise.audit.leniency.meaning import meaning
@@ -34,10 +34,10 @@ def _compared_facts(plan: Plan) -> set[str]:
 
 def _only_restricts(rule: Rule, plans: Plans, seen: frozenset[Rule] = frozenset()) -> bool:
     """It adds a note or a ban, or works out a new fact for rules that do no more."""
-    steps = plans.b.steps.values()
-    own = [(step.slot, each.value) for step in steps for each in step.branches if each.rule is rule]
     if rule.id in plans.a.rules.rules or rule.overrides or rule.replaces:
         return False
+    steps = plans.b.steps.values()
+    own = [(step.slot, each.value) for step in steps for each in step.branches if each.rule is rule]
     if rule.note or all(isinstance(value, Choice) and value.name == slot.fact.prevails for slot, value in own):
         return True
     names = {slot.name for slot, _ in own}
@@ -49,7 +49,7 @@ def _only_restricts(rule: Rule, plans: Plans, seen: frozenset[Rule] = frozenset(
 def across_layers(sides: Sides) -> list[str]:
     """Changed rules that read every layer at once. One may act only where there are more than a proof covers."""
     names = {change.name for change in sides.changes if change.kind == "rule"}
-    changed = [rule for side in (sides.a, sides.b) for rule in side.rules.values() if is_named(rule, names)]
+    changed = [rule for side in (sides.a, sides.b) for rule in side.rules.values() if rule.is_named(names)]
     found = (rule for rule in changed if rule.reads_a_list and not _only_restricts(rule, Plans.of(sides, 1, 1)))
     return list(dict.fromkeys(rule.group or rule.id for rule in found))
 

@@ -23,15 +23,11 @@ def _logic(rule: Rule) -> str:
     return repr((rule.subjects, when, then, rule.otherwise, rule.overrides, rule.rank, note))
 
 
-def is_named(rule: Rule, names: Collection[str]) -> bool:
-    return rule.id in names or rule.group in names
-
-
 def _without(rules: RuleSet, names: Collection[str]) -> RuleSet:
     """What the rules replaced comes back."""
-    kept = {name: rule for name, rule in rules.rules.items() if not is_named(rule, names)}
+    kept = {name: rule for name, rule in rules.rules.items() if not rule.is_named(names)}
     still = {name for rule in kept.values() for name in rule.replaces}
-    back = {name: rule for name, rule in rules.replaced.items() if not is_named(rule, {*still, *names})}
+    back = {name: rule for name, rule in rules.replaced.items() if not rule.is_named({*still, *names})}
     replaced = {name: rule for name, rule in rules.replaced.items() if name not in back}
     return replace(rules, rules=kept | back, replaced=replaced)
 

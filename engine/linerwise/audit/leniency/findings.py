@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from linerwise.audit.leniency.changes import Change, Sides, is_named
+from linerwise.audit.leniency.changes import Change, Sides
 from linerwise.audit.leniency.claims import Claim, Kind, keepers, kind_of
 from linerwise.audit.leniency.showing import Showing, only_for
 from linerwise.explain.notes import noted
@@ -85,7 +85,7 @@ def _cause(sides: Sides, change: Change) -> Cause:
         return Cause(*change, a.label, str((b if b.overridden else a).location), a.text, b.text)
     if change.kind == "words":
         return Cause(*change, rules.words[change.name].says, "")
-    rule = next(rule for rule in rules.rules.values() if is_named(rule, [change.name]))
+    rule = next(rule for rule in rules.rules.values() if rule.is_named([change.name]))
     says = says_plainly(plan_for(rules, even_shape(rules, 1)), rule)
     return Cause(*change, says, str(rule.location), own=rule.own)
 

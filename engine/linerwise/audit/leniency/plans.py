@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields
 from functools import cache, cached_property
 from typing import Any
 
-from linerwise.audit.leniency.changes import Change, Sides, is_named
+from linerwise.audit.leniency.changes import Change, Sides
 from linerwise.audit.leniency.meaning import meaning
 from linerwise.language.expressions import Node, Number, walk
 from linerwise.language.grounding import plan_for, shape_of
@@ -111,14 +111,14 @@ class Plans:
         steps = self.steps(self.changed.intersection(names))
         rules = {branch.rule for step in steps for branch in step.branches}
         every = (*self.a.rules.rules.values(), *self.b.rules.rules.values())
-        rules |= {other for other in every if other.replaces and any(is_named(rule, other.replaces) for rule in rules)}
+        rules |= {other for other in every if other.replaces and any(rule.is_named(other.replaces) for rule in rules)}
         read = {node.parameter for step in steps for node in walk(*step.nodes) if isinstance(node, Number)}
         read |= {self.eased.get(step.slot.name, "") for step in steps}
         return [
             change
             for change in changes
             if (change.kind == "parameter" and change.name in read)
-            or (change.kind == "rule" and any(is_named(rule, [change.name]) for rule in rules))
+            or (change.kind == "rule" and any(rule.is_named([change.name]) for rule in rules))
         ]
 
 

@@ -5,13 +5,13 @@ from copy import deepcopy
 from functools import cached_property
 from typing import Any
 
-from linerwise.audit.leniency.changes import Change, Sides, is_named
+from linerwise.audit.leniency.changes import Change, Sides
 from linerwise.audit.leniency.claims import Claim, claims_on
 from linerwise.audit.leniency.columns import Runs
 from linerwise.audit.leniency.plans import Plans
 from linerwise.errors import LinerwiseError
 from linerwise.intake.site import read_site
-from linerwise.intake.site_data import get_at, path_of, set_at
+from linerwise.intake.site_data import path_of, set_at
 from linerwise.intake.site_model import BORINGS
 from linerwise.language.grounding import inputs_of
 from linerwise.language.model import RuleSet
@@ -38,8 +38,7 @@ def only_for(data: dict[str, Any], other: RuleSet, rules: RuleSet) -> list[str]:
 def without_foreign_keys(data: dict[str, Any], rules: RuleSet, other: RuleSet) -> dict[str, Any]:
     data = deepcopy(data)
     for key in only_for(data, other, rules):
-        if get_at(data, path_of(key)) is not None:
-            set_at(data, path_of(key), None)
+        set_at(data, path_of(key), None)
     return data
 
 
@@ -96,12 +95,12 @@ class Showing:
         """A rule whose condition fails on both sides decides nothing."""
         sides = (self.sides.a, self.sides.b)
         if change.kind != "rule" or any(
-            r.replaces and is_named(r, [change.name]) for s in sides for r in s.rules.values()
+            r.replaces and r.is_named([change.name]) for s in sides for r in s.rules.values()
         ):
             return True
         for run in (self.a.evaluation, self.b.evaluation):
             branches = (branch for name in names if name in run.plan.steps for branch in run.plan.steps[name].branches)
             for branch in branches:
-                if is_named(branch.rule, [change.name]) and run.holds(branch.condition).maybe:
+                if branch.rule.is_named([change.name]) and run.holds(branch.condition).maybe:
                     return True
         return False

@@ -14,7 +14,7 @@ from linerwise.errors import LinerwiseError
 from linerwise.intake.boring import LAYERS, ROCK_DEPTH, WATER_DEPTH
 from linerwise.intake.cut import SIDES
 from linerwise.intake.descriptions import KIND
-from linerwise.intake.site_data import get_at, path_of, set_at
+from linerwise.intake.site_data import path_of, set_at
 from linerwise.language.answers import Answer
 from linerwise.language.model import RuleSet
 from linerwise.language.plan import Shape
@@ -57,8 +57,7 @@ def borings_like(data: Mapping[str, Any], rules: RuleSet) -> Iterator[dict[str, 
     described = [{"description": word} for word in words][:1] or [{}]
     given = deepcopy({name: part for name, part in data.items() if name not in (section, LAYERS)})
     for path in map(path_of, (WATER_DEPTH, ROCK_DEPTH, SIDES)):
-        if get_at(given, path) is not None:
-            set_at(given, path, None)
+        set_at(given, path, None)
     soil = {name: typed for name, typed in data[LAYERS][0].items() if name != "thickness"}
     return _borings(soil | described[0], given)
 
