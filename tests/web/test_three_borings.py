@@ -46,6 +46,9 @@ class User:
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
         self.page.keyboard.press("ControlOrMeta+v")
 
+    def wait_until_saved(self):
+        self.page.wait_for_function("() => dispatchEvent(new Event('beforeunload', {cancelable: true}))")
+
     def saved(self):
         url = self.page.url.rpartition("/")[0]
         return yaml.load(self.page.request.get(f"{url}/site.yaml").text(), yaml.BaseLoader)
@@ -119,6 +122,7 @@ def test_a_log_is_typed_with_the_keyboard_alone_and_drawn_and_saved_as_it_goes(a
     type_row("", "1", "", "Topsoil")
     for base in range(2, 7):
         type_row("", str(base), "CH" if base != 3 else "XX")
+    user.wait_until_saved()
     expect(page.locator("[aria-invalid]")).to_have_value("XX")
     expect(page.locator("[aria-invalid]")).to_have_accessible_description(re.compile("USCS: 'XX' is not"))
     expect(page.locator("#drawing")).to_contain_text("Not logged")
@@ -137,6 +141,18 @@ def test_a_log_is_typed_with_the_keyboard_alone_and_drawn_and_saved_as_it_goes(a
     assert (boring["depth_to_water_table"], boring["samples"]) == ("no water", [{"depth": "4 ft", "fines": "90"}])
 
 
+def test_a_cell_that_is_half_typed_when_a_slow_save_ends_is_not_sent(at_the_grid):
+    page, held = at_the_grid.page, []
+    page.route("**/borings", lambda route: held.append(route))
+    for label, text in (("Base, ft, stratum 1", "2"), ("Base, ft, stratum 2", "4"), ("USCS, stratum 2", "C")):
+        page.get_by_label(label).press_sequentially(text)
+    with page.expect_request("**/borings") as second:
+        held[0].continue_()
+    sent = second.value.post_data
+    assert '"0.strata.1.base"\r\n\r\n4\r\n' in sent
+    assert '"0.strata.1.uscs"\r\n\r\n\r\n' in sent
+
+
 def test_cells_paste_into_the_grid_and_a_whole_table_goes_to_be_confirmed(at_the_grid):
     user, page = at_the_grid, at_the_grid.page
     page.get_by_label("Base, ft, stratum 1").focus()
@@ -144,6 +160,7 @@ def test_cells_paste_into_the_grid_and_a_whole_table_goes_to_be_confirmed(at_the
     expect(page.locator(".field-error", has_text="more columns")).to_be_visible()
     user.paste("".join(f'{n}\tCL\t"Lean\nclay"\r\n' for n in range(1, 7)))
     expect(page.locator("#drawing")).to_contain_text("Ends 6 ft")
+    user.wait_until_saved()
     assert user.saved()["borings"][0]["strata"][5] == {"base": "6 ft", "uscs": "CL", "description": "Lean clay"}
     page.get_by_label("Top, ft, stratum 1").focus()
     user.paste(STRATA)

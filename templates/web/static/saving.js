@@ -23,12 +23,12 @@ function takeFrom(page, form) {
 function saveAsEntered(form) {
   const said = document.getElementById("saving");
   const leftOut = (form.dataset.leavesOut ?? "").split(" ");
-  let running = null, isDue = false, isTyped = false, isLeaving = false;
+  let running = null, due = null, isTyped = false, isLeaving = false;
   // After a clash with another tab, only the user may send the form again.
   let isStopped = "waitsForUser" in form.dataset;
 
-  async function send() {
-    const body = new FormData(form);
+  async function send(body) {
+    body.set("revision", form.elements.revision.value);
     leftOut.forEach(name => body.delete(name));
     body.set("live", "yes");
     const reply = await fetch(form.getAttribute("action"), {method: "POST", body});
@@ -40,9 +40,10 @@ function saveAsEntered(form) {
 
   async function sendAllDue() {
     try {
-      while (isDue && !isStopped) {
-        isDue = false;
-        await send();
+      while (due && !isStopped) {
+        const body = due;
+        due = null;
+        await send(body);
       }
     } catch {
       isTyped = true;
@@ -53,7 +54,8 @@ function saveAsEntered(form) {
 
   function save() {
     if (isStopped) return;
-    [isDue, isTyped] = [true, false];
+    // Read now: by the time that an earlier save ends, the next field may be half typed, and would be marked wrong.
+    [due, isTyped] = [new FormData(form), false];
     running ??= sendAllDue();
   }
 
@@ -69,7 +71,7 @@ function saveAsEntered(form) {
     if (!running) return void (isLeaving = true);
     event.preventDefault();
     const {name, value} = event.submitter ?? {};
-    isDue = false;
+    due = null;
     await running;
     if (isStopped) return;
     form.requestSubmit([...form.querySelectorAll("button")].find(each => each.name === name && each.value === value));
