@@ -9,7 +9,8 @@ from linerwise.audit.book import book_pdf, citing, write_book
 from linerwise.audit.book.model import Book
 from linerwise.audit.subject import Subject
 from linerwise.explain.rule_text import rule_text
-from linerwise.language.loader import about, jurisdictions
+from linerwise.language.loader import jurisdictions
+from linerwise.language.source_files import about
 
 STACK = "us-ia-feedlot,us-va"
 

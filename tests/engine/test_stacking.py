@@ -14,7 +14,7 @@ from linerwise.audit.subject import Subject
 from linerwise.files import shipped
 from linerwise.intake.site import read_site
 from linerwise.language import jurisdictions as names
-from linerwise.language import loader
+from linerwise.language import loader, source_files
 from linerwise.language.loader import jurisdictions, load_rules
 from linerwise.report.screening import screen_site
 from support import BORINGS, near, needs_durable, site_with
@@ -52,14 +52,15 @@ def ship(tmp_path, monkeypatch):
             about = f"format: 1\npack: {{title: {name.title()}, {base}source: Made up, copy: undated}}\n"
             (home / name / "pack.yaml").write_text(about + text)
         monkeypatch.setattr(names, "_folders", lambda: tuple(sorted(packs)))
-        monkeypatch.setattr(loader, "_files_of", files_of)
+        monkeypatch.setattr(source_files, "_files_of", files_of)
         monkeypatch.setattr(loader, "_load", loader._load.__wrapped__)
+        monkeypatch.setattr(loader, "_shipped", loader._shipped.__wrapped__)
 
     def files_of(name):
         path = home / name / "pack.yaml"
-        return real(name) if name == "nrcs" else tuple(loader.read_files([(path, f"{name}/pack.yaml")], name))
+        return real(name) if name == "nrcs" else tuple(source_files.read_files([(path, f"{name}/pack.yaml")], name))
 
-    home, real = tmp_path / shipped.JURISDICTIONS.name, loader._files_of
+    home, real = tmp_path / shipped.JURISDICTIONS.name, source_files._files_of
     return write
 
 

@@ -11,8 +11,9 @@ from linerwise.inference.domains import choices_of
 from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import FALSE, TRUE, Choices, Numbers
 from linerwise.intake.site import read_site
-from linerwise.language.loader import assemble, shipped_files
+from linerwise.language.assembly import assemble
 from linerwise.language.model import NOTE
+from linerwise.language.source_files import shipped_files
 from linerwise.report.result import Result
 from linerwise.units.printing import format_quantity
 from linerwise.units.reading import Reading

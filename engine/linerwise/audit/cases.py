@@ -18,10 +18,11 @@ from linerwise.inference.evaluation import Evaluation
 from linerwise.inference.values import FALSE, OPEN, TRUE, Choices, Numbers, is_given, is_open
 from linerwise.intake.site import Site, read_site
 from linerwise.language.answers import read_answer
-from linerwise.language.loader import CASES_FOLDER, NATIONAL, pack_files
+from linerwise.language.loader import NATIONAL
 from linerwise.language.model import GOAL, NO, NOTE, YES, RuleSet
 from linerwise.language.plan import Plan
 from linerwise.language.schema import Entry, Texts
+from linerwise.language.source_files import CASES_FOLDER, pack_files
 from linerwise.report.result import UNDETERMINED, Result
 from linerwise.units.measure import TOLERANCE
 from linerwise.units.reading import read_quantity

@@ -3,28 +3,30 @@
 import io
 import os
 import sys
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from linerwise.cli import audit, batch, calc, explain, floor, importing, questionnaire, screen
 from linerwise.errors import LinerwiseError, Location, Problem
 from linerwise.version import VERSION
 
 BAD_INPUT = 2
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-app.command()(screen.screen)
-app.command()(floor.floor)
-app.command()(explain.explain)
-app.command()(explain.verify)
-app.command()(calc.calc)
-app.command()(batch.batch)
-app.command("import")(importing.import_logs)
-app.command()(questionnaire.interview)
-app.command()(questionnaire.serve)
-app.add_typer(audit.app, name="audit")
-app.command()(audit.schema)
+# Each command's module and function, in the order of the help.
+_COMMANDS = {
+    "screen": ("screen", "screen"),
+    "floor": ("floor", "floor"),
+    "explain": ("explain", "explain"),
+    "verify": ("explain", "verify"),
+    "calc": ("calc", "calc"),
+    "batch": ("batch", "batch"),
+    "import": ("importing", "import_logs"),
+    "interview": ("questionnaire", "interview"),
+    "serve": ("questionnaire", "serve"),
+    "audit": ("audit", "app"),
+    "schema": ("audit", "schema"),
+}
 
 
 def _print_version(asked: bool) -> None:
@@ -33,13 +35,25 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def linerwise(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
     """Screen a manure pond site and find the cheapest seepage control that NRCS Appendix 10D allows."""
+
+
+def app_for(arguments: list[str]) -> typer.Typer:
+    """With only the command that is named, if one is, since the others are slow to import."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, callback=linerwise)
+    for name in [each for each in arguments[:1] if each in _COMMANDS] or _COMMANDS:
+        module, attribute = _COMMANDS[name]
+        command = getattr(import_module(f"linerwise.cli.{module}"), attribute)
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
 
 
 def _refuse_repeated_packs(arguments: list[str]) -> None:
@@ -58,7 +72,7 @@ def main() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         _refuse_repeated_packs(sys.argv[1:])
-        app(prog_name="linerwise")
+        app_for(sys.argv[1:])(prog_name="linerwise")
     except LinerwiseError as error:
         print(error, file=sys.stderr)
         sys.exit(BAD_INPUT)

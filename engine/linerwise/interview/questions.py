@@ -9,9 +9,10 @@ from linerwise.intake.site_data import get_at, path_of
 from linerwise.language.answers import is_blank
 from linerwise.language.expressions import facts_in
 from linerwise.language.jurisdictions import packs_named
-from linerwise.language.loader import NATIONAL, about, jurisdictions
+from linerwise.language.loader import NATIONAL, jurisdictions
 from linerwise.language.model import GOAL, JURISDICTION, NO, PLACEHOLDER, THIS, YES
 from linerwise.language.plan import Slot
+from linerwise.language.source_files import about
 
 PROGRESS = "interview"
 DESIGN, TOPICS = f"{PROGRESS}.design", f"{PROGRESS}.topics"

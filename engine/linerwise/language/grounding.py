@@ -8,6 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from linerwise.errors import Location, Problem, RuleError, Unreadable, suggest
 from linerwise.language.binding import Binder, Scope
+from linerwise.language.cached import cached_plan
 from linerwise.language.expressions import Choice, Logic, Node, Ref, State, Unknown, Where, children
 from linerwise.language.model import AWAITED, EXISTS, NO, THIS, YES, Clause, Fact, Rule, RuleSet
 from linerwise.language.plan import Branch, Names, Plan, Shape, Slot, Step, name_in_pack
@@ -44,6 +45,10 @@ def even_shape(rules: RuleSet, members: int) -> Shape:
 @lru_cache(maxsize=128)
 def plan_for(rules: RuleSet, shape: Shape, ragged: bool = False) -> Plan:
     """In a `ragged` plan, sites with fewer members share the columns. Each says which members it has."""
+    return cached_plan(rules, shape, ragged, lambda: _compiled(rules, shape, ragged))
+
+
+def _compiled(rules: RuleSet, shape: Shape, ragged: bool) -> Plan:
     grounder = Grounder(rules, shape, ragged)
     plan = grounder.plan()
     if grounder.problems:

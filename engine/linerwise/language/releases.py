@@ -9,7 +9,6 @@ from typing import Any
 from linerwise.errors import RuleError
 from linerwise.files import shipped
 from linerwise.files.document import read_document
-from linerwise.language.grammar import parse
 from linerwise.language.model import Clause, Fact, Rule
 from linerwise.language.schema import Section, Source
 
@@ -114,6 +113,8 @@ def brought_up_to_date(rule: Rule, own_ids: frozenset[str], shipped_ids: Mapping
     moved = moved if moved.keys() & rule.then.keys() else {}
 
     def reworded(clause: Clause) -> Clause:
+        from linerwise.language.grammar import parse
+
         text = with_names(clause.text, {old: new.split()[0] for old, new in moved.items()})
         return clause if text == clause.text else Clause(parse(text), text, clause.location)
 

@@ -114,7 +114,7 @@ def _run(
     for start in range(0, len(every_row), at_once):
         numbers, rows = every_trial[start : start + at_once], every_row[start : start + at_once]
         factors: dict[str, Column] = {}
-        for n in np.unique(numbers):
+        for n in set(numbers.tolist()):
             reach, factor = trials[n]
             for name, where in reach.items():
                 factors.setdefault(name, np.ones(len(rows)))[(numbers == n) & where[rows]] = factor

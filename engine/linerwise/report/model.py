@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from linerwise.errors import SiteError
 from linerwise.explain.grounds import Grounds
@@ -16,10 +16,8 @@ from linerwise.language import schema
 from linerwise.language.model import GOAL
 from linerwise.report import basis
 from linerwise.report.close_calls import close_calls
-from linerwise.report.figures import Figure, draw_figures
 from linerwise.report.findings import Findings, Line, lines_of
 from linerwise.report.first_page import FirstPage, first_page, lines_in
-from linerwise.report.floor import FloorSearch
 from linerwise.report.inputs import (
     DEFAULT,
     InputLine,
@@ -34,11 +32,15 @@ from linerwise.report.packs import overriding
 from linerwise.report.pond_result import PondResult
 from linerwise.report.result import UNSUITABLE, Place, Result
 from linerwise.report.savings import Saving, savings
-from linerwise.report.section_figure import draw_section
 from linerwise.report.setbacks import MetSetback, met_setbacks
 from linerwise.report.specification import Action, actions, leaders, specification
 from linerwise.report.workings import Worked, all_workings, deciding_workings
 from linerwise.units.rounding import Shown
+
+if TYPE_CHECKING:
+    # The terminal's report draws nothing, and starts sooner without these.
+    from linerwise.report.figures import Figure
+    from linerwise.report.floor import FloorSearch
 
 Detail = Literal["brief", "full"]
 
@@ -140,15 +142,19 @@ class Report:
         return list(met_setbacks(self.wording, self.result.fallback))
 
     @cached_property
-    def floors(self) -> FloorSearch | None:
+    def floors(self) -> "FloorSearch | None":
         """None for a site with no borings, or whose logs share no depth."""
+        from linerwise.report.floor import FloorSearch
+
         if isinstance(self.result, PondResult):
             with suppress(SiteError):
                 return FloorSearch(self.result.borings.cut.ground.site, self.result.units)
         return None
 
     @cached_property
-    def section(self) -> list[Figure]:
+    def section(self) -> "list[Figure]":
+        from linerwise.report.section_figure import draw_section
+
         return [] if self.result.standalone else draw_section(self.result, self.floors)
 
     @cached_property
@@ -264,5 +270,7 @@ class Report:
         return basis.errata(self.rules, self.grounds)
 
     @cached_property
-    def figures(self) -> list[Figure]:
+    def figures(self) -> "list[Figure]":
+        from linerwise.report.figures import draw_figures
+
         return draw_figures(self.result)

@@ -4,12 +4,12 @@ pint's own registry is slow to load, reads 'mil' as an angle and uses the survey
 """
 
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-import pint
-
 from linerwise.errors import Unreadable, shorten
+from linerwise.files.cache import in_use
 
 _DEFINITIONS = """
 meter = [length] = m = metre
@@ -79,6 +79,8 @@ class Unit(NamedTuple):
 
 @cache
 def registry() -> Any:
+    import pint
+
     units: Any = pint.UnitRegistry(None)
     units.load_definitions(_DEFINITIONS.strip().splitlines())
     return units
@@ -97,7 +99,19 @@ def _spellings() -> dict[str, str]:
 
 
 @cache
-def _named(name: str) -> Unit:
+def _all_named() -> dict[str, Unit]:
+    """From the cache, where there is one, which saves importing pint."""
+    store = in_use()
+    with suppress(ValueError, TypeError):
+        if store and (entry := store.read("units")):
+            return {name: Unit(factor, tuple(map(tuple, dimension))) for name, factor, dimension in entry.data}
+    units = {name: _defined(name) for name in dict.fromkeys(_spellings().values())}
+    if store:
+        store.write("units", [(name, *unit) for name, unit in units.items()])
+    return units
+
+
+def _defined(name: str) -> Unit:
     quantity = registry().Quantity(1.0, name).to_root_units()
     dimension = tuple(sorted((base, int(power)) for base, power in quantity.dimensionality.items()))
     return Unit(float(quantity.magnitude), dimension)
@@ -128,7 +142,7 @@ def read_unit(text: str) -> Unit:
             raise Unreadable(f"'{shorten(text)}' is not a unit that Linerwise knows.")
         # Everything after a slash divides, so gal/acre-day reads as people mean it.
         sign = -1 if "/" in match[1] else sign
-        named, power = _named(_spellings()[match[3]]), sign * int(match[4] or 1)
+        named, power = _all_named()[_spellings()[match[3]]], sign * int(match[4] or 1)
         factor = unit.factor * named.factor**power * float(match[2] or 1) ** sign
         unit, position = Unit(factor, multiply(unit.dimension, named.dimension, power)), match.end()
     return unit

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from linerwise.audit.book.entries import Block, Entry, blocks_of
 from linerwise.audit.subject import Subject
 from linerwise.language import schema
-from linerwise.language.loader import SourceFile, pack_files, read_files, shipped_files
 from linerwise.language.model import NOTE, Fact, Invariant, PackInForce, Parameter, RuleSet
+from linerwise.language.source_files import SourceFile, pack_files, read_files, shipped_files
 
 
 class Change(NamedTuple):

@@ -12,7 +12,8 @@ from fastapi import APIRouter, Response
 from linerwise.audit.leniency import SECONDS
 from linerwise.errors import LinerwiseError, Problem
 from linerwise.interview.questions import jurisdiction_choices
-from linerwise.language.loader import MOST_PACK_FILES, NATIONAL, jurisdictions
+from linerwise.language.loader import NATIONAL, jurisdictions
+from linerwise.language.source_files import MOST_PACK_FILES
 from linerwise.web.reviewer.comparison import PACK_FOLDER, Compared, Order, side_by_side
 from linerwise.web.reviewer.forms import Faults, Sent, refusal, reviewer_page, typed_in, uploaded, words
 from linerwise.web.reviewer.pack_upload import MOST_ZIP_ENTRIES, unpack

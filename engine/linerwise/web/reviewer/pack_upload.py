@@ -6,7 +6,7 @@ import zlib
 from pathlib import Path, PurePosixPath
 
 from linerwise.errors import Location, Problem, RuleError, shorten
-from linerwise.language.loader import CASES_FOLDER, MOST_PACK_BYTES, MOST_PACK_FILES
+from linerwise.language.source_files import CASES_FOLDER, MOST_PACK_BYTES, MOST_PACK_FILES
 from linerwise.web.reviewer.forms import words
 from linerwise.web.uploads import file_name
 
