@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import cast
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -24,10 +25,17 @@ from linerwise.language.plan import Branch, Step
 
 Masks = dict[str, Column]
 
+_ALL_ROWS = -1
+# Several parts of one report ask the same of one evaluation.
+_FOUND: WeakKeyDictionary[Evaluation, dict[str, list[str]]] = WeakKeyDictionary()
+
 
 def missing_inputs(evaluation: Evaluation, goal: str = GOAL) -> list[str]:
     """For one site: the inputs by name, in the order to ask them."""
-    return [name for name, mask in missing_masks(evaluation, 1, goal).items() if anywhere(mask)]
+    found = _FOUND.setdefault(evaluation, {})
+    if goal not in found:
+        found[goal] = [name for name, mask in missing_masks(evaluation, 1, goal).items() if anywhere(mask)]
+    return list(found[goal])
 
 
 def missing_masks(evaluation: Evaluation, sites: int, goal: str = GOAL) -> Masks:
@@ -54,37 +62,60 @@ def _to_ask(evaluation: Evaluation, masks: Masks) -> Masks:
 
 
 class OpenTrace:
-    """Walks back from an open fact through whatever keeps it open."""
+    """Walks back from an open fact through whatever keeps it open.
+
+    A list's members are each reached from every other, so the walk keeps its rows as the bits of an integer."""
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
-        self.facts: Masks = {}
-        self.inputs: Masks = {}
         self.branches: dict[Branch, Column] = {}
-        self._followed: set[Node] = set()
+        self._needed: dict[str, int] = {}
+        self._open: dict[Node, int] = {}
+        self._followed: dict[Node, int] = {}
+        self._sites = 0
+
+    @property
+    def facts(self) -> Masks:
+        return {name: self.rows_needing(name) for name in self._needed if name in self.evaluation.plan.steps}
+
+    @property
+    def inputs(self) -> Masks:
+        return {name: self.rows_needing(name) for name in self._needed if name not in self.evaluation.plan.steps}
+
+    def rows_needing(self, name: str) -> Column:
+        if (bits := self._needed.get(name, 0)) in (0, _ALL_ROWS):
+            return np.True_ if bits else np.False_
+        packed = np.frombuffer(bits.to_bytes((self._sites + 7) // 8, "little"), np.uint8)
+        return np.unpackbits(packed, count=self._sites, bitorder="little").view(bool)
+
+    def _bits(self, rows: Column) -> int:
+        if not rows.ndim:
+            return _ALL_ROWS if rows else 0
+        self._sites = len(rows)
+        return int.from_bytes(np.packbits(rows, bitorder="little").tobytes(), "little")
 
     def need(self, name: str, rows: Column) -> None:
-        if rows is np.False_:
-            return
-        needs = self.facts if name in self.evaluation.plan.steps else self.inputs
-        needs[name] = disjoin(needs.get(name, np.False_), rows)
+        if bits := self._bits(rows):
+            self._needed[name] = self._needed.get(name, 0) | bits
 
     def follow(self, node: Node, rows: Column) -> None:
-        if node in self._followed or rows is np.False_:
+        if bits := self._bits(rows):
+            self._follow(node, bits)
+
+    def _follow(self, node: Node, bits: int) -> None:
+        if (spread := self._open.get(node)) is None:
+            spread = _ALL_ROWS if type(node) is Items else self._bits(is_open(self.evaluation.of(node)))
+            self._open[node] = spread
+        bits &= spread
+        if (followed := self._followed.get(node, 0)) == followed | bits:
             return
-        if rows is np.True_:
-            self._followed.add(node)
-        if type(node) is not Items:
-            spread = is_open(self.evaluation.of(node))
-            if spread is np.False_ or not anywhere(rows := conjoin(rows, spread)):
-                return
-        if type(node) is Ref:
-            self.need(node.name, rows)
-        elif type(node) is Is or type(node) is State:
-            self.need(node.fact.name, rows)
+        self._followed[node] = followed | bits
+        if type(node) is Ref or type(node) is Is or type(node) is State:
+            name = node.name if type(node) is Ref else cast(Is, node).fact.name
+            self._needed[name] = self._needed.get(name, 0) | bits
         else:
             for child in children(node):
-                self.follow(child, rows)
+                self._follow(child, bits)
 
     def step(self, step: Step, rows: Column) -> None:
         evaluation = self.evaluation
@@ -136,9 +167,8 @@ def trace_open(evaluation: Evaluation, goal: str) -> OpenTrace:
     if anywhere(rows):
         trace.need(goal, rows)
         for step in reversed(evaluation.plan.steps_for([goal])):
-            if step.slot.name in trace.facts:
-                trace.step(step, trace.facts[step.slot.name])
-    trace.inputs = {name: mask for name, mask in trace.inputs.items() if anywhere(mask)}
+            if (rows := trace.rows_needing(step.slot.name)) is not np.False_:
+                trace.step(step, rows)
     return trace
 
 

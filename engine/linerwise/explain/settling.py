@@ -10,7 +10,8 @@ from linerwise.explain.missing import missing_inputs
 from linerwise.explain.what_if import Change, WhatIf
 from linerwise.explain.wording import Wording
 from linerwise.inference.domains import bits_of, bits_type, choices_of
-from linerwise.inference.evaluation import Evaluation, is_among
+from linerwise.inference.evaluation import is_among
+from linerwise.inference.revision import Revision
 from linerwise.inference.values import TRUE, Choices, is_open
 from linerwise.language.plan import Slot
 
@@ -41,7 +42,7 @@ class Settling:
         while is_open(self.run.fact(self.goal)) and (more := list(self._necessary())):
             needed += more
             supposed = {each.slot.name: Choices(bits_of(each.slot.fact, each.typed)) for each in more}
-            self.run = Evaluation(self.plan, {**self.run.answers, **supposed}, [self.goal])
+            self.run = Revision(self.run, supposed, [self.goal])
         if is_among(self.run.fact(self.goal), self.mask) is TRUE:
             return needed
         proof = next(self._proofs(), None)
@@ -63,7 +64,7 @@ class Settling:
             )
             for slot in slots
         }
-        run = Evaluation(self.plan, {**self.run.answers, **columns}, [self.goal])
+        run = Revision(self.run, columns, [self.goal])
         possible = np.broadcast_to(is_among(run.fact(self.goal), self.mask).maybe, len(trials))
         for slot in slots:
             kept = tuple(choice for (each, choice), may in zip(trials, possible, strict=True) if each is slot and may)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from itertools import compress
 from typing import cast
 
 import numpy as np
@@ -11,8 +12,9 @@ import numpy as np
 from linerwise.calculators.declare import Array
 from linerwise.explain.wording import Wording
 from linerwise.inference.domains import bits_of, of_answer
-from linerwise.inference.evaluation import Evaluation, is_among
-from linerwise.inference.values import FALSE, Choices, Column, Numbers, Value, conjoin
+from linerwise.inference.evaluation import is_among
+from linerwise.inference.revision import Revision
+from linerwise.inference.values import FALSE, Choices, Column, Numbers, Value, conjoin, stack
 from linerwise.language.answers import read_answer
 from linerwise.language.model import NO
 from linerwise.language.plan import Slot
@@ -67,23 +69,24 @@ class WhatIf:
         return self._of_choice(slots) if slots[0].fact.choices else self._of_number(slots)
 
     def _passes(self, slots: Sequence[Slot], value: Value) -> Column:
-        run = Evaluation(self.plan, {**self.evaluation.answers, **{each.name: value for each in slots}}, [self.goal])
+        run = Revision(self.evaluation, {each.name: value for each in slots}, [self.goal])
         passes = is_among(cast(Choices, run.fact(self.goal)), self.mask).sure
         for refusal in self.refusals if passes.any() else ():
             passes = conjoin(passes, ~run.holds(refusal).sure)
         return passes
 
     def confirms(self, slots: Sequence[Slot], typed: str) -> bool:
-        return bool(self._passes(slots, of_answer(slots[0].fact, read_answer(slots[0].fact, typed))))
+        return bool(self._passes(slots, _value_of(slots[0], typed)))
 
     def _of_choice(self, slots: Sequence[Slot]) -> Iterator[Change]:
         slot = slots[0]
         if slot.fact.member_of:
             yield from self._of_list(slot)
             return
-        for choice in slot.fact.choices:
-            if self.confirms(slots, choice):
-                yield Change(slot.key, slot.name, slot.label, choice, "", CHOICE_DISTANCE)
+        each_choice = stack([_value_of(slot, choice) for choice in slot.fact.choices])
+        passing = np.broadcast_to(self._passes(slots, each_choice), len(slot.fact.choices))
+        for choice in compress(slot.fact.choices, passing):
+            yield Change(slot.key, slot.name, slot.label, choice, "", CHOICE_DISTANCE)
 
     def _of_list(self, slot: Slot) -> Iterator[Change]:
         """Taking one item off a list of choices, which is typed as the items that are left."""
@@ -152,6 +155,10 @@ class WhatIf:
                 value = float(number) * measure.factor(system)
                 if slot.fact.low <= value <= slot.fact.high:
                     yield format_quantity(value, value, measure, system, MOST_FIGURES)
+
+
+def _value_of(slot: Slot, typed: str) -> Value:
+    return of_answer(slot.fact, read_answer(slot.fact, typed))
 
 
 def _apart(first: float, second: float) -> float:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import reduce
 from itertools import product
+from operator import ge, gt
 from typing import cast
 
 import numpy as np
@@ -38,17 +39,23 @@ def sign_holds(arg: Arg, value: Argument) -> Truth:
         return reduce(both, (sign_holds(arg, item) for item in value), TRUE if value else FALSE)
     if arg.sign == "any" or value.present is FALSE or isinstance(value, Series):
         return value.present
-    holds = np.greater if arg.sign == "positive" else np.greater_equal
+    holds = gt if arg.sign == "positive" else ge
     sure = holds(value.low, 0)
     return both(value.present, truth(sure, sure if value.low is value.high else holds(value.high, 0)))
 
 
 def call(formula: Formula, arguments: Mapping[str, Argument], within_limits: Truth) -> Numbers:
-    valid = reduce(both, (sign_holds(formula.args[name], value) for name, value in arguments.items()), within_limits)
+    signs = (sign_holds(formula.args[name], value) for name, value in arguments.items())
+    return call_where(reduce(both, signs, within_limits), formula, arguments)
+
+
+def call_where(valid: Truth, formula: Formula, arguments: Mapping[str, Argument]) -> Numbers:
+    """`valid` takes in the arguments' signs."""
     if valid is FALSE or not anywhere(valid.maybe):
         return NO_NUMBER
     parts = (part for value in arguments.values() for part in (value if isinstance(value, list) else [value]))
-    waiting = conjoin(reduce(disjoin, (part.awaited for part in parts)), valid.maybe)
+    waiting = reduce(disjoin, [part.awaited for part in parts if part.awaited is not np.False_], np.False_)
+    waiting = conjoin(waiting, valid.maybe)
     awaited = Numbers(_floor(formula), _INFINITY, OPEN, np.True_)
     if not anywhere(~waiting):
         return awaited
@@ -61,7 +68,7 @@ def _floor(formula: Formula) -> Column:
 
 def _bounded(formula: Formula, arguments: Mapping[str, Argument], valid: Truth) -> Numbers:
     items = [item for value in arguments.values() if isinstance(value, list) for item in value]
-    sites = max((end.shape for item in items for end in item[:2]), default=())
+    sites = max([item.low.shape or item.high.shape for item in items], default=())
     lows, highs = {}, {}
     for name, value in arguments.items():
         lows[name], highs[name] = _ends(formula.args[name], value, sites)

@@ -7,9 +7,10 @@ from typing import Any, NamedTuple, cast
 
 import numpy as np
 
+from linerwise.calculators.declare import Arg
 from linerwise.errors import Problem
 from linerwise.inference import intervals
-from linerwise.inference.calls import Argument, call
+from linerwise.inference.calls import Argument, call_where, sign_holds
 from linerwise.inference.domains import awaited, bits_of, left_out, no_value, only_choice, whole_domain
 from linerwise.inference.values import (
     FALSE,
@@ -82,6 +83,7 @@ class Evaluation:
         self.outcomes: dict[str, list[Outcome]] = {}
         self.conflicts: list[Conflict] = []
         self._known: dict[Node, Any] = {}
+        self._signs: dict[tuple[str, tuple[Node, ...]], Truth] = {}
         self._quiet = False
         for slot in plan.behind_gates:
             if slot.name in answers:
@@ -246,8 +248,23 @@ class Evaluation:
 
     def _call(self, node: nodes.Call) -> Numbers:
         arguments: dict[str, Argument] = {name: self.of(argument) for name, argument in node.arguments}
-        within_limits = reduce(both, map(self.holds, node.valid_when), TRUE)
-        return call(self.plan.rules.calculators[node.calculator].formula, arguments, within_limits)
+        formula, valid = self.plan.rules.calculators[node.calculator].formula, TRUE
+        for limit in node.valid_when:
+            valid = both(valid, self.holds(limit))
+        for name, argument in node.arguments:
+            if type(argument) is nodes.Items and argument.operands:
+                valid = both(valid, self._signs_hold(formula.args[name], argument.operands))
+            else:
+                valid = both(valid, sign_holds(formula.args[name], arguments[name]))
+        return call_where(valid, formula, arguments)
+
+    def _signs_hold(self, arg: Arg, items: tuple[Node, ...]) -> Truth:
+        """The list for one member is often that for the member before, and one item more."""
+        held = self._signs.get((arg.sign, items))
+        if held is None:
+            earlier = self._signs_hold(arg, items[:-1]) if items[1:] else TRUE
+            held = self._signs[arg.sign, items] = both(earlier, sign_holds(arg, self.number(items[-1])))
+        return held
 
 
 # A choice and `unknown` have a value only as the result of a rule.

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import reduce
+from operator import add
 
 import numpy as np
 
@@ -129,7 +130,7 @@ def only_where(value: Numbers, condition: Truth, summed: bool) -> Numbers:
 
 def function(name: str, operands: Sequence[Numbers]) -> Numbers:
     if name == "sum":
-        return reduce(lambda a, b: arithmetic("+", a, b), operands) if operands else Numbers(_ZERO, _ZERO)
+        return _sum(operands) if operands else Numbers(_ZERO, _ZERO)
     if name in ("least", "greatest"):
         extreme = reduce(lambda a, b: _extreme(name == "least", a, b), operands, NO_NUMBER)
         if all(operand.awaited is np.False_ for operand in operands):
@@ -141,6 +142,18 @@ def function(name: str, operands: Sequence[Numbers]) -> Numbers:
         return _awaiting(_round_up(*operands), *operands)
     end = operands[0].low if name == "lowest" else operands[0].high
     return Numbers(end, end, operands[0].present)
+
+
+def _sum(operands: Sequence[Numbers]) -> Numbers:
+    """As adding them in turn, with no value made for each step: a long list is summed once for each member."""
+    if len(operands) == 1:
+        return operands[0]
+    if (present := reduce(both, [each.present for each in operands])) is FALSE:
+        return NO_NUMBER
+    low = reduce(add, [each.low for each in operands])
+    is_point = all(each.low is each.high for each in operands)
+    high = low if is_point else reduce(add, [each.high for each in operands])
+    return _awaiting(Numbers(low, high, present), *operands)
 
 
 def _extreme(least: bool, first: Numbers, second: Numbers) -> Numbers:

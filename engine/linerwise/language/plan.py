@@ -1,6 +1,7 @@
 """A rule set laid out for one shape of site: every fact by its full name, in dependency order."""
 
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -10,7 +11,10 @@ from linerwise.language.model import NOTE, THIS, Fact, Rule, RuleSet
 # How many members each list has.
 Shape = tuple[tuple[str, int], ...]
 # What a plan works out once that a reworded one can share.
-_FREE_OF_WORDS = ("notes", "findings", "refusals", "narrowings", "behind_gates", "_places", "public_names")
+_FREE_OF_WORDS = (
+    *("notes", "findings", "refusals", "narrowings", "behind_gates"),
+    *("_places", "_step_places", "public_names"),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +124,14 @@ class Names:
 
 def name_in_pack(name: str, pack: str) -> str:
     return f"{name}.{pack}"
+
+
+def _reached(names: Iterable[str], next_to: Callable[[str], Iterable[str]]) -> set[str]:
+    reached, fresh = set[str](), set(names)
+    while fresh:
+        reached |= fresh
+        fresh = set[str]().union(*map(next_to, fresh)) - reached
+    return reached
 
 
 def _moved(name: str, prefixes: Mapping[str, str]) -> str:
@@ -234,6 +246,28 @@ class Plan:
         """The facts that any rule reads."""
         return frozenset(name for step in self.steps.values() for name in step.uses)
 
+    @cached_property
+    def _readers(self) -> Mapping[str, list[str]]:
+        """For each fact, those whose values hang on it directly."""
+        readers = defaultdict(list)
+        for name, step in self.steps.items():
+            for used in step.uses:
+                readers[used].append(name)
+        for slot in self.inputs.values():
+            readers[slot.gate].append(slot.name)
+        for slot, source, read in self.narrowings:
+            for used in (source, *read):
+                readers[used].append(slot.name)
+        return dict(readers)
+
+    def reached_by(self, names: Iterable[str]) -> set[str]:
+        """The facts, and all whose values may change with them."""
+        return _reached(names, lambda name: self._readers.get(name, ()))
+
+    @cached_property
+    def _step_places(self) -> Mapping[str, int]:
+        return {name: place for place, name in enumerate(self.steps)}
+
     def read_for(self, goals: Iterable[str]) -> set[str]:
         """The facts that are read on the way to the goals."""
         return {name for step in self.steps_for(goals) for name in step.uses}
@@ -242,9 +276,7 @@ class Plan:
         """Only the steps that the goals depend on, in order."""
         key = frozenset(goals)
         if key not in self._subsets:
-            needed = set(key)
-            for name, step in reversed(list(self.steps.items())):
-                if name in needed:
-                    needed.update(step.uses)
-            self._subsets[key] = tuple(step for name, step in self.steps.items() if name in needed)
+            needed = _reached(key, lambda name: self.steps[name].uses if name in self.steps else ())
+            in_order = sorted(needed & self.steps.keys(), key=self._step_places.__getitem__)
+            self._subsets[key] = tuple(self.steps[name] for name in in_order)
         return self._subsets[key]

@@ -4,7 +4,6 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import cast
-from weakref import WeakKeyDictionary
 
 from linerwise.explain.missing import missing_inputs
 from linerwise.explain.notes import Note
@@ -26,14 +25,8 @@ from linerwise.units.reading import Reading
 _TIGHT, _PERMEABLE, _DUG, _FILTER = "tight", "permeable", "dug", "filter"
 
 
-# Every boring of a pond waits on the same dug strata.
-_MISSING: WeakKeyDictionary[Evaluation, dict[str, list[str]]] = WeakKeyDictionary()
-
-
 def _missing_keys(run: Evaluation, goal: str) -> list[str]:
-    if goal not in (known := _MISSING.setdefault(run, {})):
-        known[goal] = list(map(run.plan.key_of, missing_inputs(run, goal)))
-    return known[goal]
+    return list(map(run.plan.key_of, missing_inputs(run, goal)))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
