@@ -66,6 +66,7 @@ may_apply: "May apply: {says}"
 row_name: "row {row}"
 assumed_keys: "Assumed, not found at this site: {keys}."
 sheet_read: "Reading the sheet '{sheet}', which has the most site keys. The other sheets are not read."
+held_open: "{path} is open in another program. Close it now, or the results will be kept under another name."
 uncalculated: "#formula never worked out (open the workbook and save it)"
 switched_off: >-
   applies at the site below, and stops applying if {key} is left out. Compare the value without 'is given',

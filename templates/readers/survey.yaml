@@ -44,9 +44,11 @@ blank_key: "has no {key} in record {place} of {name}. Fill it in, or export the 
 ragged: "has {found} fields, not {wanted}, in record {place} of {name}. Download or export the survey again."
 bad_quote: "cannot be split into fields at line {line} of {name} ({cause}). Check the quotes there, or export the table again."
 not_text: "has a table, {name}, that {cause}"
+long_line: "has a line past the limit of {most:,} characters. Download it again."
 too_large: "has a table, {name}, past the limit of 200 MB. Download one survey area."
 all_too_large: has tables past the limit of 2 GB in all. Download one survey area.
 too_many_rows: "has rows past the limit of {most:,}. Download one survey area."
+no_room: "cannot be sorted in the temporary folder ({cause}). Make room on its disk."
 too_many_files: "holds files past the limit of {most:,}. Name the survey's own folder."
 other_database: "is not a soil survey: the database {name} has no table chorizon or component. Build it with SSURGO Portal."
 damaged_database: "is a damaged database: {name} cannot be read ({cause}). Copy or build it again."

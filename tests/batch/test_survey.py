@@ -38,7 +38,11 @@ def survey(tmp_path):
 
 @pytest.fixture
 def read(rules):
-    return lambda paths, encoding=None: read_survey(paths, plan_for(rules, shape_of(rules, {})), encoding)
+    def whole(paths, encoding=None):
+        records = read_survey(paths, plan_for(rules, shape_of(rules, {})), encoding)
+        return records._replace(sites=list(records.sites))
+
+    return whole
 
 
 @pytest.fixture

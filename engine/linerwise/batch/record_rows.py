@@ -3,6 +3,7 @@
 The values go on to the rules as they are. Their text is only for the reader of the output."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from linerwise.batch.assumed import Assumed
 from linerwise.batch.labels import joined
 from linerwise.batch.record_cells import as_cells
 from linerwise.batch.record_text import Notes
+from linerwise.batch.shelf import Shelf
 from linerwise.batch.sources.logbook import Logbook
 from linerwise.batch.table import Chunk, Table, Typed, chunk_rows, whole_chunk
 from linerwise.errors import Location, Problem, SiteError, Unreadable
@@ -33,6 +35,7 @@ MOST_CELLS = 250_000
 
 
 class _Part(NamedTuple):
+    described: pl.DataFrame
     typed: Typed
     notes: pl.Series
     faults: pl.Series
@@ -75,12 +78,13 @@ def _worked_out(cut: Cut[Ground]) -> Iterator[tuple[str, Column]]:
             yield slots[name].key, answers.either(np.broadcast_to(rows, len(cut.logs)), column, own)
 
 
-def _part(logs: Logs, floor: float, assumed: Assumed, units: System) -> _Part:
+def _part(logs: Logs, described: pl.DataFrame, floor: float, assumed: Assumed, units: System) -> _Part:
     ground, size = Ground(assumed.site, logs, assumed.traits, apart=True), len(logs.holes)
     cut, most = Cut(ground, np.arange(size), np.full(size, floor)), ground.plan.rules.sections[LAYERS].most
     found = {key: each for key, each in (*_layers(cut, most), *_worked_out(cut)) if answers.given(each).any()}
     notes = Notes(cut, remarks_at(np.flatnonzero(cut.described > most), Said("too_many_layers", str(most))), units)
     return _Part(
+        described,
         Typed(found, cut.worked_out(ground.likely), ~cut.unlogged, notes.warned),
         notes.texts(),
         notes.faults,
@@ -104,36 +108,48 @@ def _in_order(keys: set[str], plan: Plan) -> list[str]:
     )
 
 
-def records_table(name: str, book: Logbook, floor: float, assumed: Assumed) -> Table:
-    logs, size, plan = book.logs, len(book.logs.holes), assumed.one_layer
+def _parts(book: Logbook, floor: float, assumed: Assumed, units: System) -> Iterator[_Part]:
+    logs, size = book.logs, len(book.logs.holes)
     step = MOST_CELLS // np.bincount(logs.strata.hole, minlength=1).max().clip(5)
-    starts, units = range(0, size, step), system_of(logs.strata.base)
-    parts = [_part(logs.only(np.arange(start, min(start + step, size))), floor, assumed, units) for start in starts]
-    keys = _in_order({f"{SOIL}.thickness", *(key for part in parts for key in part.typed.answers)}, plan)
-    own = [NOTES, *([ESTIMATED] if book.are_estimates else []), *keys]
-    described = book.columns.rename(lambda heading: f"input.{heading}" if heading in own else heading)
-    headers = [*described.columns, *own]
-    most_rows = chunk_rows(name, len(headers))
+    for start in range(0, size, step):
+        holes = np.arange(start, min(start + step, size))
+        yield _part(logs.only(holes), book.columns.slice(start, step), floor, assumed, units)
+
+
+def records_table(name: str, volumes: Iterator[Logbook], floor: float, assumed: Assumed) -> Table:
+    """The volumes have the same columns and remarks. No heading is known until every hole has been cut."""
+    book, plan = next(volumes), assumed.one_layer
+    units, parts, size = system_of(book.logs.strata.base), Shelf[_Part](), 0
+    found, samples = {f"{SOIL}.thickness"}, dict[str, tuple[int, str]]()
+    for part in (each for volume in chain([book], volumes) for each in _parts(volume, floor, assumed, units)):
+        found.update(part.typed.answers)
+        samples = {name: (size + hole + 1, text) for name, (hole, text) in part.samples.items()} | samples
+        size += len(part.notes)
+        parts.put(part, len(part.notes) * len(part.typed.answers))
+    keys, are_estimates = _in_order(found, plan), book.are_estimates
+    own = [NOTES, *([ESTIMATED] if are_estimates else []), *keys]
+    headings = [f"input.{heading}" if heading in own else heading for heading in book.columns.columns]
+    most_rows = chunk_rows(name, len(headings) + len(own))
 
     def chunk(part: _Part, start: int, rows: slice) -> Chunk:
         typed, notes = part.typed.only(rows), part.notes[rows]
         cells = {NOTES: notes}
-        if book.are_estimates:
+        if are_estimates:
             grounds = [(key, answers.given(each)) for key, each in typed.answers.items() if key.startswith("ground.")]
             cells[ESTIMATED] = joined([*grounds, (LAYERS, np.True_)], len(notes))
         for key in keys:
             cells[key] = as_cells(plan.by_key[_of_one_layer(key)], typed.answers.get(key), len(notes), units)
-        frame = described.slice(start + rows.start, len(notes)).with_columns(**cells)
+        described = part.described.slice(rows.start, len(notes))
+        frame = described.rename(dict(zip(described.columns, headings, strict=True))).with_columns(**cells)
         return whole_chunk(frame, start + rows.start + 1)._replace(faults=part.faults[rows], typed=typed)
 
     def chunks() -> Iterator[Chunk]:
-        for start in starts:
-            part = parts.pop(0)
+        start = 0
+        for part in parts.taken():
             even = -(-len(part.notes) // -(-len(part.notes) // most_rows))
             yield from (chunk(part, start, slice(first, first + even)) for first in range(0, len(part.notes), even))
+            start += len(part.notes)
 
-    table = Table(name, headers, chunks(), size, keys=keys, tables=book.tables, summarise=book.summarise)
-    table.remarks += book.remarks
-    for start, part in zip(starts, parts, strict=True):
-        table.samples = {name: (start + hole + 1, text) for name, (hole, text) in part.samples.items()} | table.samples
+    table = Table(name, [*headings, *own], chunks(), size, keys=keys, tables=book.tables, summary=book.summary)
+    table.samples, table.remarks = samples, list(book.remarks)
     return table

@@ -51,6 +51,13 @@ class ColumnsRead(NamedTuple):
     unread: Sequence[str]
 
 
+class Summary(NamedTuple):
+    """A second table, which `of` makes from some `columns` of all the results."""
+
+    columns: Sequence[str]
+    of: Callable[[pl.DataFrame], pl.DataFrame]
+
+
 @dataclass
 class Table:
     """Ground records have `keys`, the headers that are inputs. No assumed site may add to their layers.
@@ -68,7 +75,7 @@ class Table:
     looks_like_a_log: bool = False
     samples: dict[str, tuple[int, str]] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
-    summarise: Callable[[pl.DataFrame], pl.DataFrame] | None = None
+    summary: Summary | None = None
 
     @property
     def from_records(self) -> bool:

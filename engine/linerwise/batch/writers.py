@@ -1,7 +1,9 @@
 """Results written chunk by chunk, and put in place only when whole. No cell becomes a formula."""
 
+import codecs
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from itertools import accumulate
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
@@ -9,13 +11,14 @@ from typing import BinaryIO
 import polars as pl
 
 from linerwise.batch.cells import as_text
-from linerwise.batch.table import refusal
+from linerwise.batch.table import Table, refusal
 from linerwise.errors import Unreadable
 from linerwise.files.atomic import replacing
 
 Frames = Iterable[pl.DataFrame]
 
 WORKBOOK = ".xlsx"
+SEPARATORS = {".csv": ",", ".tsv": "\t"}
 
 _FORMULA_START = r"^(?:\s*[=+\-@＝＋－＠]|[\t\r])"
 _SIGNED_NUMBER = r"^[-+][0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?$"
@@ -30,7 +33,7 @@ def _guarded(text: pl.Expr) -> pl.Expr:
     return pl.when(risky).then("'" + text).otherwise(text).name.keep()
 
 
-def _delimited(separator: str) -> Callable[[Frames, Path], None]:
+def _delimited(frames: Frames, path: Path, separator: str, bom: bool) -> None:
     def put(part: pl.DataFrame, stream: BinaryIO) -> None:
         # polars takes a name such as '^a$' for a pattern.
         texts = ((n, each.alias("")) for n, each in enumerate(part) if each.dtype == pl.String)
@@ -39,20 +42,18 @@ def _delimited(separator: str) -> Callable[[Frames, Path], None]:
             stream, include_header=False, separator=separator
         )
 
-    def write(frames: Frames, path: Path) -> None:
-        # One chunk is written while the next is screened.
-        with path.open("wb") as stream, ThreadPoolExecutor(1) as pool:
-            last = None
-            for frame in frames:
-                if last:
-                    last.result()
-                else:
-                    put(pl.DataFrame([frame.columns], orient="row"), stream)
-                last = pool.submit(put, _flat(frame), stream)
+    # One chunk is written while the next is screened.
+    with path.open("wb", buffering=0) as stream, ThreadPoolExecutor(1) as pool:
+        stream.write(codecs.BOM_UTF8 if bom else b"")
+        last = None
+        for frame in frames:
             if last:
                 last.result()
-
-    return write
+            else:
+                put(pl.DataFrame([frame.columns], orient="row"), stream)
+            last = pool.submit(put, _flat(frame), stream)
+        if last:
+            last.result()
 
 
 def _json_lines(frames: Frames, path: Path) -> None:
@@ -71,8 +72,6 @@ def _parquet(frames: Frames, path: Path) -> None:
 
 
 WRITERS: dict[str, Callable[[Frames, Path], None]] = {
-    ".csv": _delimited(","),
-    ".tsv": _delimited("\t"),
     ".parquet": _parquet,
     ".jsonl": _json_lines,
     ".ndjson": _json_lines,
@@ -80,21 +79,38 @@ WRITERS: dict[str, Callable[[Frames, Path], None]] = {
 
 
 def check_ending(path: Path) -> None:
-    if path.suffix.lower() not in (*WRITERS, WORKBOOK):
+    if path.suffix.lower() not in (*WRITERS, *SEPARATORS, WORKBOOK):
         raise refusal(
             path, "is not a kind of table that can be written. End it in .csv, .tsv, .xlsx, .parquet or .jsonl."
         )
 
 
-def write_table(frames: Frames, path: Path, more: Callable[[], Mapping[str, pl.DataFrame]] = dict) -> None:
-    """`more` gives a workbook's further sheets."""
+def check_room(path: Path, table: Table, read_again: Callable[[], Table]) -> None:
+    """A text's size is a count of its lines, and so its rows are counted before it is refused."""
+    if path.suffix.lower() != WORKBOOK:
+        return
+    from linerwise.batch.workbook_writer import MOST_ROWS, TOO_MANY_ROWS
+
+    if (table.size or 0) > MOST_ROWS and (
+        table.from_records or any(rows > MOST_ROWS for rows in accumulate(len(c.rows) for c in read_again().chunks))
+    ):
+        raise refusal(path, TOO_MANY_ROWS)
+
+
+def write_table(
+    frames: Frames, path: Path, more: Callable[[], Mapping[str, pl.DataFrame]] = dict, bom: bool = False
+) -> None:
+    """`more` gives a workbook's further sheets. `bom` marks CSV or TSV as UTF-8, as Excel needs."""
+    ending = path.suffix.lower()
     try:
         with replacing(path) as scratch:
-            if path.suffix.lower() == WORKBOOK:
+            if ending == WORKBOOK:
                 from linerwise.batch.workbook_writer import write_workbook
 
                 write_workbook(frames, scratch, more)
+            elif ending in SEPARATORS:
+                _delimited(frames, scratch, SEPARATORS[ending], bom)
             else:
-                WRITERS[path.suffix.lower()](frames, scratch)
+                WRITERS[ending](frames, scratch)
     except Unreadable as cause:
         raise refusal(path, str(cause)) from None

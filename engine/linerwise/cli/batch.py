@@ -1,7 +1,7 @@
 """`linerwise batch`."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -10,6 +10,9 @@ import typer
 from linerwise import api
 from linerwise.cli import options
 from linerwise.errors import LinerwiseError, Location, Problem
+from linerwise.explain.phrases import phrase
+from linerwise.files.atomic import KeptAside, is_held_open
+from linerwise.files.stopping import clearing_up_if_stopped
 from linerwise.report.formats import SUFFIXES, render
 from linerwise.report.templating import fill
 
@@ -42,6 +45,14 @@ def batch(
     ] = None,
     name: Annotated[str | None, typer.Option("--name", metavar="NAME", help="As --row, by the site's name.")] = None,
     encoding: options.EncodingOption = None,
+    bom: Annotated[
+        bool | None,
+        typer.Option(
+            "--bom/--no-bom",
+            show_default=False,
+            help="Start CSV or TSV with the mark by which Excel knows UTF-8. On by default on Windows only.",
+        ),
+    ] = None,
     units: options.UnitsOption = None,
     jurisdiction: options.JurisdictionOption = None,
     rules: options.RulesOption = None,
@@ -51,7 +62,7 @@ def batch(
     from linerwise.batch.headers import Vocabulary
     from linerwise.batch.run import Run
     from linerwise.batch.sources.opening import Inputs
-    from linerwise.batch.writers import check_ending
+    from linerwise.batch.writers import check_ending, check_room
 
     one_site = row is not None or name is not None
     if not one_site:
@@ -62,12 +73,18 @@ def batch(
         options.refuse_overwriting(source, output)
     assumed = Assumed.read(assume, jurisdiction, rules)
     vocabulary = Vocabulary(assumed.site.plan.rules)
-    table = Inputs(inputs, vocabulary, depth_unit, encoding).table(floor_depth, assumed)
+    opened = Inputs(inputs, vocabulary, depth_unit, encoding)
+    if output and is_held_open(output):
+        print(phrase("held_open", path=output), file=sys.stderr)
+    table = opened.table(floor_depth, assumed)
+    if output and not one_site:
+        check_room(output, table, lambda: opened.table(floor_depth, assumed))
     run = Run(table, vocabulary, assumed, jurisdiction, rules, units.value if units else None)
     if output is None or one_site:
         _one_site(run, row, name, output, assume)
     else:
-        _whole_table(run, output, assume)
+        with clearing_up_if_stopped():
+            _whole_table(run, output, assume, sys.platform == "win32" if bom is None else bom)
 
 
 def _one_site(run: "Run", row: int | None, name: str | None, output: Path | None, assume: Path | None) -> None:
@@ -86,7 +103,7 @@ def _one_site(run: "Run", row: int | None, name: str | None, output: Path | None
     )
 
 
-def _whole_table(run: "Run", output: Path, assume: Path | None) -> None:
+def _whole_table(run: "Run", output: Path, assume: Path | None, bom: bool) -> None:
     import polars as pl
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
@@ -94,8 +111,18 @@ def _whole_table(run: "Run", output: Path, assume: Path | None) -> None:
     from linerwise.batch.glossary import Glossary, of_the_input
     from linerwise.batch.writers import WORKBOOK, write_table
 
+    held: list[Problem] = []
+
+    def write(frames: Iterable[pl.DataFrame], path: Path, more: Callable[[], dict[str, pl.DataFrame]] = dict) -> Path:
+        try:
+            write_table(frames, path, more, bom)
+        except KeptAside as error:
+            held.extend(error.problems)
+            return error.kept
+        return path
+
     sys.stderr.write(fill("terminal/batch-columns.j2", run=run, assume=assume, site=None))
-    console, summarise, kept = Console(stderr=True), run.table.summarise, []
+    console, summary, kept = Console(stderr=True), run.table.summary, []
     glossary, said = Glossary(run), len(run.table.remarks)
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as progress:
@@ -107,12 +134,13 @@ def _whole_table(run: "Run", output: Path, assume: Path | None) -> None:
                 progress.advance(task, frame.height)
                 if output.suffix.lower() == WORKBOOK:
                     glossary.see(frame)
-                if summarise:
-                    kept.append(frame)
+                if summary:
+                    kept.append(frame.select(summary.columns))
 
-        write_table(frames(), output, glossary.sheets)
-    summary = output.with_name(f"{output.stem}.map-units{output.suffix}")
-    if summarise:
-        write_table([summarise(pl.concat(kept))], summary)
-    written = {"output": output, "summary": summary if summarise else None, "remarks": run.table.remarks[said:]}
-    sys.stderr.write(fill("terminal/batch-tally.j2", run=run, of_the_input=of_the_input, **written))
+        written = write(frames(), output, glossary.sheets)
+    second = output.with_name(f"{output.stem}.map-units{output.suffix}")
+    files = {"output": written, "summary": summary and write([summary.of(pl.concat(kept))], second)}
+    remarks = run.table.remarks[said:]
+    sys.stderr.write(fill("terminal/batch-tally.j2", run=run, of_the_input=of_the_input, remarks=remarks, **files))
+    if held:
+        raise LinerwiseError(held)

@@ -14,6 +14,7 @@ from linerwise.files.code_pages import WESTERN, likeliest_code_page
 
 MOST_BYTES = 1024 * 1024
 TOO_LARGE = "is larger than the limit of 1 MB. Check that it is the right file."
+NOT_TEXT = "is not a text file. Save it as plain text in UTF-8."
 
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -73,7 +74,7 @@ def decode(raw: bytes, stated: str | None = None) -> Decoded:
     encoding = find_encoding(io.BytesIO(raw), stated)
     text = raw.decode(encoding.name, encoding.errors)
     if "\0" in text:
-        raise Unreadable("is not a text file. Save it as plain text in UTF-8.")
+        raise Unreadable(NOT_TEXT)
     return Decoded(text, encoding.guess)
 
 

@@ -50,7 +50,7 @@ def _survey(path: Path, stated: str | None) -> tuple[Encoding, int]:
                     raise Unreadable("is not a table in text. Save it as CSV, xlsx or Parquet.")
                 line = lines + block.count(b"\n", 0, block.index(0)) + 1
                 raise refusal(path, "holds a NUL character. Delete it, or save the table again as CSV.", line)
-            lines += block.count(b"\n")
+            lines += block.count(b"\n") or block.count(b"\r")
         stream.seek(0)
         return find_encoding(stream, stated), lines
 
@@ -138,9 +138,9 @@ class _Lines:
         if not text.str.contains(rf"^{cell}(?:{separator}{cell}){{{len(headers) - 1}}}\n?$").all():
             return None
         schema = dict.fromkeys(headers, pl.String)
-        return pl.read_csv(
-            "".join(lines).encode(), has_header=False, separator=self.separator, schema=schema, null_values=""
-        )
+        # polars takes a start such as 'x^' for compressed data, and drops a byte-order mark there.
+        raw = "".join(["\n", *lines]).encode()
+        return pl.read_csv(raw, has_header=False, skip_lines=1, separator=self.separator, schema=schema, null_values="")
 
 
 def read_delimited(path: Path, vocabulary: Headings, encoding: str | None = None) -> Table:

@@ -1,7 +1,8 @@
 """The logs of one or more files, joined by the names of their holes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 import polars as pl
@@ -9,13 +10,15 @@ import polars as pl
 from linerwise.batch.headers import NAME
 from linerwise.batch.sources.log_tables.headings import known_names
 from linerwise.batch.sources.records import Records
-from linerwise.batch.table import ColumnsRead
+from linerwise.batch.table import ColumnsRead, Summary
 from linerwise.explain.phrases import phrase
 from linerwise.inference.values import Column
 from linerwise.intake import answer_columns as answers
 from linerwise.intake.indexing import best, objects, reduced
 from linerwise.intake.logs import FAULT, Entries, Holes, Logs, Said, remarks_at
 from linerwise.language.plan import Plan
+
+SITES_IN_A_VOLUME = 5_000
 
 _NAMES_SHOWN = 5
 
@@ -29,18 +32,25 @@ class Logbook:
     remarks: Sequence[str] = ()
     tables: Sequence[ColumnsRead] = ()
     are_estimates: bool = False
-    summarise: Callable[[pl.DataFrame], pl.DataFrame] | None = None
+    summary: Summary | None = None
 
     @classmethod
     def of(cls, plan: Plan, records: Records) -> "Logbook":
-        sites = records.sites
+        sites = list(records.sites)
         logs = Logs.of(plan, [replace(each.boring, notes=list(dict.fromkeys(each.notes))) for each in sites])
         faulty = np.repeat(np.arange(len(sites)), [len(each.faults) for each in sites])
         faults = remarks_at(faulty, objects(Said(FAULT, text) for each in sites for text in each.faults))
         headings = dict.fromkeys([NAME, *(heading for each in sites for heading in each.columns)], pl.String)
         cells = {heading: [each.columns.get(heading) or None for each in sites] for heading in headings}
         columns = pl.DataFrame(cells, schema=headings)
-        return cls(logs.with_remarks([faults]), columns, records.remarks, (), records.are_estimates, records.summarise)
+        return cls(logs.with_remarks([faults]), columns, records.remarks, (), records.are_estimates, records.summary)
+
+    @classmethod
+    def in_volumes(cls, plan: Plan, records: Records) -> Iterator["Logbook"]:
+        """For records that are made as they are read, and are too many to hold at once."""
+        sites = iter(records.sites)
+        while some := list(islice(sites, SITES_IN_A_VOLUME)):
+            yield cls.of(plan, records._replace(sites=some))
 
 
 def _numbers(keys: pl.Series) -> Column:

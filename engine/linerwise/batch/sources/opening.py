@@ -48,7 +48,7 @@ class Inputs:
         """With a floor, the inputs are logs."""
         if floor_depth is not None:
             floor = read_floor_depth(floor_depth, self.vocabulary.rules)
-            return records_table(self.name, self.logbook(), floor, assumed)
+            return records_table(self.name, self._volumes(), floor, assumed)
         (path, kind), *others = self.kinds.items()
         if kind == "survey" and not others and self._has_site_keys(path):
             kind = self.kinds[path] = "delimited"
@@ -91,6 +91,15 @@ class Inputs:
 
             return read_workbook(path, headings)
         return read_parquet(path) if self.kinds[path] == "parquet" else read_delimited(path, headings, self.encoding)
+
+    def _volumes(self) -> Iterator[Logbook]:
+        if set(self.kinds.values()) != {"survey"}:
+            yield self.logbook()
+            return
+        plan = self.vocabulary.plan
+        with refusing(self.name):
+            for book in Logbook.in_volumes(plan, read_survey(list(self.kinds), plan, self.encoding)):
+                yield replace(book, logs=mended(plan, book.logs))
 
     def logbook(self) -> Logbook:
         plan, surveys = self.vocabulary.plan, [path for path, kind in self.kinds.items() if kind == "survey"]

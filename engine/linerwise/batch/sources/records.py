@@ -1,13 +1,12 @@
 """What the readers of ground records give: a boring for each site, with numbers in SI."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import polars as pl
-
 from linerwise.batch.cells import is_no_answer
+from linerwise.batch.table import Summary
 from linerwise.errors import Unreadable
 from linerwise.explain.phrases import phrase
 from linerwise.intake.answer_columns import anything
@@ -28,10 +27,10 @@ class Record(NamedTuple):
 
 
 class Records(NamedTuple):
-    sites: Sequence[Record]
+    sites: Iterable[Record]
     remarks: Sequence[str] = ()
     are_estimates: bool = False
-    summarise: Callable[[pl.DataFrame], pl.DataFrame] | None = None
+    summary: Summary | None = None
 
 
 def number(text: str | None) -> float | None:

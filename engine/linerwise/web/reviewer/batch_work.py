@@ -111,8 +111,9 @@ def screen_batch(order: Order, tell: Tell) -> Screened:
     if not run.tally.rows:
         raise refusal("no_rows", file=table.name)
     pl.concat(shown).with_row_index("place").write_parquet(order.output / SHOWN)
-    if table.summarise:
-        table.summarise(pl.read_parquet(order.output / RESULTS, glob=False)).write_parquet(order.output / MAP_UNITS)
+    if table.summary:
+        results = pl.read_parquet(order.output / RESULTS, columns=list(table.summary.columns), glob=False)
+        table.summary.of(results).write_parquet(order.output / MAP_UNITS)
     return Screened(
         order=order,
         table=Table(table.name, table.headers, iter(()), separator=table.separator, keys=table.keys),
@@ -124,7 +125,7 @@ def screen_batch(order: Order, tell: Tell) -> Screened:
             title: sheet.with_columns(pl.all().map_elements(on_a_page, pl.String))
             for title, sheet in glossary.sheets().items()
         },
-        has_map_units=table.summarise is not None,
+        has_map_units=table.summary is not None,
         tally=fill("web/reviewer/batch-tally.html.j2", run=run, plain=plain),
         reading=fill("web/reviewer/batch-reading.html.j2", run=run, plain=plain, order=order),
     )

@@ -88,7 +88,7 @@ def one_row(batch: Screened, row: int) -> dict[str, Any] | None:
 def _written(frame: pl.DataFrame, ending: str, sheets: dict[str, pl.DataFrame]) -> bytes:
     with TemporaryDirectory() as folder:
         path = Path(folder) / f"results.{ending}"
-        write_table(frame.iter_slices(CHUNK_ROWS) if frame.height else [frame], path, lambda: sheets)
+        write_table(frame.iter_slices(CHUNK_ROWS) if frame.height else [frame], path, lambda: sheets, bom=True)
         return path.read_bytes()
 
 

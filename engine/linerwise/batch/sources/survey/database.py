@@ -53,7 +53,7 @@ def _rows(path: Path, table: str) -> Iterator[Sequence[str]]:
         wanted, size = [heading for heading in headings if column_named(heading)], 0
         yield wanted
         for row in database.execute(f"SELECT {', '.join(map(_quoted, wanted)) or 'NULL'} FROM {_quoted(table)}"):
-            cells = ["" if cell is None else str(cell) for cell in row]
+            cells = ["" if cell is None else str(cell).replace("\0", "\ufffd") for cell in row]
             if (size := size + sum(map(len, cells))) > MOST_TABLE_BYTES:
                 raise Unreadable(phrase("survey.too_large", name=table))
             yield cells

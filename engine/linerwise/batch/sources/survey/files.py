@@ -2,10 +2,11 @@
 
 import zipfile
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from itertools import islice
 from pathlib import Path, PurePosixPath
+from typing import BinaryIO, cast
 
 from linerwise.batch.sources.survey.columns import Part, column_named, is_linked, tables_in
 from linerwise.batch.sources.survey.database import SIGNATURE, database_parts
@@ -63,7 +64,7 @@ def parts_of(paths: Sequence[Path], encoding: str | None, remarks: list[str], st
 
 
 def _on_disk(path: Path) -> File:
-    return File(PurePosixPath(path.as_posix()), path.stat().st_size, partial(read_limited, path))
+    return File(PurePosixPath(path.as_posix()), path.stat().st_size, lambda: path.open("rb"))
 
 
 def _folder_parts(folder: Path, encoding: str | None, remarks: list[str]) -> list[Part]:
@@ -80,17 +81,20 @@ def _folder_parts(folder: Path, encoding: str | None, remarks: list[str]) -> lis
 
 
 def _members(archive: zipfile.ZipFile) -> Iterator[File]:
-    def read(member: zipfile.ZipInfo, most_bytes: int) -> bytes:
+    @contextmanager
+    def opened(member: zipfile.ZipInfo) -> Iterator[BinaryIO]:
         try:
             with archive.open(member) as stream:
-                return stream.read(most_bytes + 1)
+                yield cast(BinaryIO, stream)
+        except Unreadable:
+            raise
         except Exception as error:  # Each kind of compression, and a password, fails in its own way.
             raise Unreadable(phrase("survey.not_unpacked")) from error
 
     if len(archive.infolist()) > MOST_FILES:
         raise Unreadable(phrase("survey.too_many_files", most=MOST_FILES))
     for member in archive.infolist():
-        yield File(PurePosixPath(member.filename.replace("\\", "/")), member.file_size, partial(read, member))
+        yield File(PurePosixPath(member.filename.replace("\\", "/")), member.file_size, partial(opened, member))
 
 
 def _text_parts(origin: Path, files: Sequence[File], encoding: str | None, remarks: list[str]) -> list[Part]:

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from linerwise.batch.sources.records import SoilValues, number
 from linerwise.batch.sources.survey.columns import ends_of
 from linerwise.batch.sources.survey.horizons import depth
-from linerwise.batch.sources.survey.tables import Row, SurveyTables
+from linerwise.batch.sources.survey.store import Row
+from linerwise.batch.sources.survey.tables import SurveyTables
 from linerwise.explain.phrases import phrase
 from linerwise.intake.boring import SAME_DEPTH, Stratum, choices_in
 from linerwise.intake.descriptions import ROCK, lexicon
@@ -67,7 +68,7 @@ def rock_of(tables: SurveyTables, component: str, strata: Sequence[Stratum], val
     rock = [row for row in rows if "bedrock" in row["reskind"].lower()]
     doubted = [row for row in rows if row["reskind"].lower() in ("", "undefined") or number(row["reskind"]) is not None]
     low, high = _shallowest(rock, doubted, "resdept")
-    if component not in tables.restrictions_known and strata:
+    if strata and not rows and not tables.lists_restrictions_of(component):
         low = 0.0
         values.notes.append(phrase("survey.no_restrictions"))
     elif doubted:

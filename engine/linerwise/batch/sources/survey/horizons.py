@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from linerwise.batch.sources.records import SoilValues, number
 from linerwise.batch.sources.survey.columns import REPRESENTATIVE, ends_of
-from linerwise.batch.sources.survey.tables import Row, SurveyTables
+from linerwise.batch.sources.survey.store import Row
+from linerwise.batch.sources.survey.tables import SurveyTables
 from linerwise.errors import Unreadable, shorten
 from linerwise.explain.phrases import phrase
 from linerwise.intake.boring import Answers, Stratum

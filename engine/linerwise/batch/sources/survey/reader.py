@@ -11,13 +11,14 @@ from linerwise.batch.sources.survey.files import is_survey
 from linerwise.batch.sources.survey.ground import flooding_of, rock_of, water_of
 from linerwise.batch.sources.survey.horizons import strata_of
 from linerwise.batch.sources.survey.tables import MADE_UP, SurveyTables
+from linerwise.batch.table import Summary
 from linerwise.errors import Unreadable
 from linerwise.explain.phrases import phrase
 from linerwise.intake.boring import Boring
 from linerwise.language.model import GOAL
 from linerwise.language.plan import Plan
 
-__all__ = ["by_map_unit", "is_survey", "read_survey"]
+__all__ = ["is_survey", "read_survey"]
 
 # What is remarked on, when none of these tables came with the column.
 _WANTED = {
@@ -30,27 +31,42 @@ _WANTED = {
 }
 
 
+class _Components:
+    """Made as they are read, by map unit and then the largest first."""
+
+    def __init__(self, tables: SurveyTables, plan: Plan) -> None:
+        self.tables, self.plan, self.has_units = tables, plan, False
+        self.count = tables.store.put_in_order(self._placed(*each) for each in tables.store.components())
+
+    def _placed(self, key: str, place: int) -> tuple[str, str, str, float, int]:
+        row = self.tables.one("component", key)
+        unit = self.tables.one("mapunit", row["mukey"])
+        self.has_units |= bool(_as_given(row["mukey"]) or unit["musym"] or unit["muname"])
+        return key, unit["musym"], row["mukey"], -(number(row["comppct_r"]) or 0), place
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __iter__(self) -> Iterator[Record]:
+        return (_record(self.tables, key, self.plan) for key in self.tables.store.in_order())
+
+
 def read_survey(paths: Sequence[Path], plan: Plan, encoding: str | None = None) -> Records:
     tables = SurveyTables(paths, encoding)
-    if not tables.components:
+    if not (sites := _Components(tables, plan)):
         raise Unreadable(phrase("survey.empty"))
-
-    def order(key: str) -> tuple[str, str, float]:
-        row = tables.one("component", key)
-        return tables.one("mapunit", row["mukey"])["musym"], row["mukey"], -(number(row["comppct_r"]) or 0)
-
-    sites = [_record(tables, key, plan) for key in sorted(tables.components, key=order)]
     remarks = [phrase("records.survey"), *tables.remarks, *_lacks(tables)]
-    has_units = any(
-        site.columns["mukey"] or site.columns["map_unit"] or site.columns["map_unit_name"] for site in sites
-    )
-    return Records(sites, remarks, are_estimates=True, summarise=by_map_unit if has_units else None)
+    return Records(sites, remarks, are_estimates=True, summary=BY_MAP_UNIT if sites.has_units else None)
+
+
+def _as_given(key: str) -> str:
+    return "" if key.startswith(MADE_UP) else key
 
 
 def _record(tables: SurveyTables, key: str, plan: Plan) -> Record:
     row, values = tables.one("component", key), SoilValues(plan)
     unit = tables.one("mapunit", row["mukey"])
-    mukey, cokey = ("" if each.startswith(MADE_UP) else each for each in (row["mukey"], key))
+    mukey, cokey = _as_given(row["mukey"]), _as_given(key)
     name = " ".join(filter(None, (unit["musym"] or mukey, row["compname"] or cokey, row["localphase"])))
     columns = {
         "name": name,
@@ -84,7 +100,7 @@ def _lacks(tables: SurveyTables) -> Iterator[str]:
         yield phrase("survey.without_ranges", columns=", ".join(bare))
 
 
-def by_map_unit(results: pl.DataFrame) -> pl.DataFrame:
+def _by_map_unit(results: pl.DataFrame) -> pl.DataFrame:
     """Each map unit's largest component, and the percent of its area under each recommendation."""
     results = results.with_columns(pl.col(GOAL).fill_null("error"))
     percent = pl.col("component_percent").cast(pl.Float64, strict=False)
@@ -95,3 +111,9 @@ def by_map_unit(results: pl.DataFrame) -> pl.DataFrame:
         pl.first(GOAL, "fallback", "nrcs_lagoon_rating"),
         *shares,
     )
+
+
+BY_MAP_UNIT = Summary(
+    ("map_unit", "map_unit_name", "mukey", "component", "component_percent", "nrcs_lagoon_rating", GOAL, "fallback"),
+    _by_map_unit,
+)

@@ -1,8 +1,7 @@
 """A soil survey's rows, table by table, from any mix of separate and joined tables."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 from linerwise.batch.sources.records import number
@@ -19,25 +18,17 @@ from linerwise.batch.sources.survey.columns import (
     keys_in,
 )
 from linerwise.batch.sources.survey.files import parts_of
+from linerwise.batch.sources.survey.store import Row, Store
 from linerwise.errors import Unreadable
 from linerwise.explain.phrases import phrase
 
 # Begins a key that the files did not give.
-MADE_UP = "\0"
+MADE_UP = "\1"
 
 _BLANKS = frozenset(["NA", "NULL", "NaN", "nan", "<Null>"])
 _WHOLE_NUMBERS = KEYS | {"comppct_r"}
 # Each has a column that marks its representative rows, all under one name.
 _MARKED = ({"chunified"}, {"chtexturegrp", "chtexture"}, {"copmgrp", "copm"})
-# The table that lists each key.
-_OWNERS = {"cokey": "component", "chkey": "chorizon", "comonthkey": "comonth", "copmgrpkey": "copmgrp"}
-
-
-class Row(dict[str, str]):
-    """A column that is blank, or that the table lacks, is left out and reads as ''."""
-
-    def __missing__(self, column: str) -> str:
-        return ""
 
 
 def _row(places: Sequence[tuple[int, str]], cells: Sequence[str]) -> Row:
@@ -83,68 +74,55 @@ class SurveyTables:
     def __init__(self, paths: Sequence[Path], encoding: str | None) -> None:
         self.remarks: list[str] = []
         self.columns: dict[str, set[str]] = {}
-        self._index: dict[tuple[str, str], dict[str, list[Row]]] = defaultdict(dict)
-        self._count = 0
+        self.store, self._count = Store(), 0
         with ExitStack() as stack:
-            named = [(part, self._read(part)) for part in parts_of(paths, encoding, self.remarks, stack)]
+            parts = parts_of(paths, encoding, self.remarks, stack)
+            for place, part in enumerate(parts):
+                self._read(place, part)
         if "chorizon" not in self.columns:
             raise Unreadable(phrase("survey.no_horizons"))
         if missing := sorted({"hzdept_r", "hzdepb_r"} - self.columns["chorizon"]):
             raise Unreadable(phrase("survey.no_depth_column", column=missing[0]))
-        self.restrictions_known = self._with_restrictions(named)
-        self._remark_on_strays()
+        self._with_restrictions = self._parts_with_restrictions(parts)
+        for table, key, count in self.store.strays():
+            self.remarks.append(phrase("survey.strays", table=table, key=key, count=count))
 
     def under(self, table: str, key: str, value: str) -> list[Row]:
-        return self._index[table, key].get(value, [])
+        return self.store.under(table, key, value) if table in self.columns else []
 
     def one(self, table: str, value: str) -> Row:
         """What is known of a map unit or a component."""
         return Row(item for row in reversed(self.under(table, TABLES[table].links[0], value)) for item in row.items())
 
-    @property
-    def components(self) -> list[str]:
-        return list({**self._index["component", "cokey"], **self._index["chorizon", "cokey"]})
+    def lists_restrictions_of(self, component: str) -> bool:
+        """Whether no restriction listed means that there is none."""
+        return not self._with_restrictions.isdisjoint(self.store.parts_naming(component))
 
-    def _read(self, part: Part) -> set[str]:
-        """Gives the components that it names."""
-        rows: dict[tuple[str, ...], tuple[str, Row]] = {}
+    def _read(self, place: int, part: Part) -> None:
+        count = self._count
         try:
             columns = [column_named(heading) for heading in next(part.rows)]
-            for table, row in _split(part, columns):
-                rows.setdefault((table, *row, *row.values()), (table, row))
-                if self._count + len(rows) > MOST_ROWS:
-                    raise Unreadable(phrase("survey.too_many_rows", most=MOST_ROWS))
+            with closing(self.store.add(place, _split(part, columns))) as added:
+                for new in added:
+                    if (count := count + new) > MOST_ROWS:
+                        raise Unreadable(phrase("survey.too_many_rows", most=MOST_ROWS))
         except Unreadable as cause:
             if not SPARE.issuperset(part.tables):
                 raise
             self.remarks.append(phrase("survey.skipped", name=part.name, cause=cause))
-            return set()
-        self._count += len(rows)
+            return
+        self._count = count
         for table in part.tables:
             self.columns.setdefault(table, set()).update(columns)
-        for table, row in rows.values():
-            for key in TABLES[table].links:
-                if key in row:
-                    self._index[table, key].setdefault(row[key], []).append(row)
-        return {row["cokey"] for _, row in rows.values() if "cokey" in row}
 
-    def _with_restrictions(self, named: Sequence[tuple[Part, set[str]]]) -> set[str]:
-        """The components for which no restriction listed means that there is none."""
-        listing = [(part, keys) for part, keys in named if not {"component", "chorizon"}.isdisjoint(part.tables)]
-        known = set(self._index["corestrictions", "cokey"])
-        for part, keys in named:
+    def _parts_with_restrictions(self, parts: Sequence[Part]) -> set[int]:
+        """Those that list components, and that a table of restrictions goes with."""
+        listing = {n for n, part in enumerate(parts) if not {"component", "chorizon"}.isdisjoint(part.tables)}
+        found: set[int] = set()
+        for place, part in enumerate(parts):
             if "corestrictions" in part.tables:
-                beside = [theirs for other, theirs in listing if other is part]
-                beside = beside or [theirs for other, theirs in listing if other.origin == part.origin]
-                theirs = set().union(*(beside or [theirs for _, theirs in listing]))
+                beside = listing & {place} or {n for n in listing if parts[n].origin == part.origin} or listing
+                fits = (not beside.isdisjoint(self.store.parts_naming(key)) for key in self.store.components_in(place))
                 # A table that fits none of them is of another survey, or another edition.
-                known |= theirs if not keys or not keys.isdisjoint(theirs) else set()
-        return known
-
-    def _remark_on_strays(self) -> None:
-        listed = {"cokey": set(self.components)}
-        for key, owner in _OWNERS.items():
-            listed.setdefault(key, {row[key] for rows in self._index[owner, "cokey"].values() for row in rows})
-        for (table, key), rows in list(self._index.items()):
-            if key in listed and (strays := rows.keys() - listed[key]):
-                self.remarks.append(phrase("survey.strays", table=table, key=key, count=len(strays)))
+                found |= beside if next(fits, True) or any(fits) else set()
+        return found

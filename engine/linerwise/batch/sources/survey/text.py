@@ -4,18 +4,20 @@ import csv
 import io
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager
 from itertools import chain
 from pathlib import PurePosixPath
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from linerwise.batch.sources.survey.columns import MOST_TABLE_BYTES, TABLES, Part, column_named, tables_in
 from linerwise.errors import Unreadable, shorten
 from linerwise.explain.phrases import phrase
-from linerwise.files.text import decode, marked_encoding
+from linerwise.files.text import NOT_TEXT, find_encoding, marked_encoding
 
 # The first gives each table's file, and the second its columns.
 FILE_LIST, CATALOGUE = "mstab.txt", "mstabcol.txt"
 HEADING_BYTES = 16_384
+LONGEST_LINE = 1_000_000
 MOST_SURVEY_BYTES = 2_000_000_000
 
 _SEPARATORS = "|,\t;"
@@ -23,15 +25,17 @@ _USUAL_NAMES = {name: table for table, layout in TABLES.items() for name in (tab
 
 
 class File(NamedTuple):
-    """`read` gives about so many bytes from the start."""
-
     path: PurePosixPath
     size: int
-    read: Callable[[int], bytes]
+    opened: Callable[[], AbstractContextManager[BinaryIO]]
 
     @property
     def name(self) -> str:
         return self.path.name
+
+    def start(self) -> bytes:
+        with self.opened() as stream:
+            return stream.read(HEADING_BYTES)
 
 
 def first_row(start: bytes) -> tuple[str, list[str]]:
@@ -42,14 +46,26 @@ def first_row(start: bytes) -> tuple[str, list[str]]:
     return max(splits, key=lambda split: sum(bool(column_named(cell)) for cell in split[1]))
 
 
+def _lines(file: File, stated: str | None) -> Iterator[str]:
+    with file.opened() as stream:
+        try:
+            encoding = find_encoding(stream, stated)
+            stream.seek(0)
+            with io.TextIOWrapper(stream, encoding.name, encoding.errors, newline="") as text:
+                while line := text.readline(LONGEST_LINE):
+                    if "\0" in line:
+                        raise Unreadable(NOT_TEXT)
+                    if len(line) == LONGEST_LINE:
+                        raise Unreadable(phrase("survey.long_line", most=LONGEST_LINE))
+                    yield line
+        except Unreadable as cause:
+            raise Unreadable(phrase("survey.not_text", name=file.name, cause=cause)) from None
+
+
 def _records(file: File, separator: str, encoding: str | None) -> Iterator[list[str]]:
-    if file.size > MOST_TABLE_BYTES or len(raw := file.read(MOST_TABLE_BYTES)) > MOST_TABLE_BYTES:
+    if file.size > MOST_TABLE_BYTES:
         raise Unreadable(phrase("survey.too_large", name=file.name))
-    try:
-        text = decode(raw, encoding).text
-    except Unreadable as cause:
-        raise Unreadable(phrase("survey.not_text", name=file.name, cause=cause)) from None
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True)
+    reader = csv.reader(_lines(file, encoding), delimiter=separator, strict=True)
     try:
         yield from (cells for cells in reader if any(cells))
     except csv.Error as error:
@@ -105,7 +121,7 @@ def text_parts(files: Sequence[File], origin: str, encoding: str | None, remarks
         table = tables.get(file.path.stem.lower())
         if (table and table not in TABLES) or file.name.lower() in (FILE_LIST, CATALOGUE):
             continue
-        separator, cells = first_row(file.read(HEADING_BYTES))
+        separator, cells = first_row(file.start())
         named = [name for name in map(column_named, cells) if name]
         if len(named) > 1 and (held := tables_in(named) or ([table] if table else [])):
             parts.append(Part(file.name, origin, held, _rows(file, separator, None, encoding)))
