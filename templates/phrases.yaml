@@ -66,6 +66,10 @@ may_apply: "May apply: {says}"
 row_name: "row {row}"
 assumed_keys: "Assumed, not found at this site: {keys}."
 sheet_read: "Reading the sheet '{sheet}', which has the most site keys. The other sheets are not read."
+undrawn: >-
+  The computer that made this PDF has no font for some of its characters, which show as boxes: {characters}.
+  Install a font that has them, or write them another way, and make the PDF again. The HTML report keeps them.
+undrawn_others: and others
 held_open: "{path} is open in another program. Close it now, or the results will be kept under another name."
 uncalculated: "#formula never worked out (open the workbook and save it)"
 switched_off: >-

@@ -110,7 +110,7 @@ def test_a_broken_survey_gets_its_cause(cli, tmp_path, survey):
         assert ran.status == 2
         return ran.err
 
-    assert "--floor-depth '4 ft'" in refused()
+    assert '--floor-depth "4 ft"' in refused()
     assert "has no unit" in refused("--floor-depth", "4")
     assert "not one depth" in refused("--floor-depth", "2 to 4 ft")
     (survey / "tabular" / "t_chorizon.txt").write_text("Bt|30")

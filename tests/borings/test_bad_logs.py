@@ -23,7 +23,7 @@ LOG = boring("B-7", (6, CLAY), (15, CLAY))
         ({"borings__1": LOG}, "is the name of another boring too"),
         ({"layers": [CLAY]}, "cannot stand beside borings"),
         ({"ground__depth_to_bedrock": "9 ft"}, "Give each boring its own depth_to_bedrock"),
-        ({"pond__floor_depth": None}, "run 'linerwise floor'"),
+        ({"pond__floor_depth": None}, "linerwise floor SITE"),
         ({"pond__floor_depth": "6-8 ft"}, "should be one value"),
         ({"pond__floor_elevation": "90 ft"}, "cannot stand beside floor_depth"),
         ({"pond": {"floor_elevation": "90 ft"}}, "B-7: is needed with pond.floor_elevation"),
@@ -52,4 +52,4 @@ def test_a_fault_in_a_file_has_its_line(cli, tmp_path):
 def test_a_command_that_takes_no_borings_says_so(cli, tmp_path):
     (table := tmp_path / "sites.csv").write_text("Fines\n50\n")
     ran = cli("batch", table, "--assume", BORINGS, "-o", tmp_path / "out.csv")
-    assert ran.status == 2 and "Give this file to 'linerwise screen'" in ran.err
+    assert ran.status == 2 and "run: linerwise screen SITE" in ran.err

@@ -8,7 +8,7 @@ import yaml
 
 import linerwise
 from linerwise import LinerwiseError
-from linerwise.web.server import startup_lines
+from linerwise.web.running import startup_lines
 from linerwise.web.store import Store
 from support import DAIRY, ROOT, site_with
 

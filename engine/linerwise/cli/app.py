@@ -8,7 +8,8 @@ from typing import Annotated
 
 import typer
 
-from linerwise.errors import LinerwiseError, Location, Problem
+from linerwise.cli.arguments import in_double_quotes, refuse_repeated_packs, refuse_single_quotes
+from linerwise.errors import LinerwiseError
 from linerwise.version import VERSION
 
 BAD_INPUT = 2
@@ -56,25 +57,17 @@ def app_for(arguments: list[str]) -> typer.Typer:
     return app
 
 
-def _refuse_repeated_packs(arguments: list[str]) -> None:
-    """The last of a repeated option wins, which would drop a pack without a word."""
-    flags = [argument.partition("=")[0] for argument in arguments]
-    remedies = {"--jurisdiction": "Write --jurisdiction A,B.", "--rules": "Put all your rule files in one folder."}
-    for flag, remedy in remedies.items():
-        if flags.count(flag) > 1:
-            raise LinerwiseError(Problem(f"is given more than once. {remedy}", location=Location(flag)))
-
-
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Redirected output is UTF-8 everywhere; a console keeps its own encoding.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        _refuse_repeated_packs(sys.argv[1:])
+        refuse_repeated_packs(sys.argv[1:])
+        refuse_single_quotes(sys.argv[1:])
         app_for(sys.argv[1:])(prog_name="linerwise")
     except LinerwiseError as error:
-        print(error, file=sys.stderr)
+        print(in_double_quotes(error, sys.argv[1:]), file=sys.stderr)
         sys.exit(BAD_INPUT)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -17,7 +17,7 @@ def calc(
     name: Annotated[
         str | None, typer.Argument(metavar="[NAME]", help="A calculator. Leave it out to list them.")
     ] = None,
-    arguments: Annotated[list[str] | None, typer.Argument(metavar="[ARG=VALUE]...", help="As in 'head=12 ft'.")] = None,
+    arguments: Annotated[list[str] | None, typer.Argument(metavar="[ARG=VALUE]...", help='As in "head=12 ft".')] = None,
     format: options.PlainFormatOption = options.TextOrJson.text,
     units: options.UnitsOption = None,
 ) -> None:

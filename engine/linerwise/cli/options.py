@@ -11,6 +11,7 @@ from linerwise.errors import LinerwiseError, Location, Problem, SiteError, Unrea
 from linerwise.explain.phrases import phrase
 from linerwise.files.atomic import write_file
 from linerwise.files.text import check_encoding
+from linerwise.report.typesetting import Pdf
 
 
 class Units(StrEnum):
@@ -50,7 +51,7 @@ JurisdictionOption = Annotated[
 RulesOption = Annotated[Path | None, typer.Option(metavar="DIR", help="Your own pack, laid over the shipped rules.")]
 SetOption = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="KEY=VALUE", help="Replace a value, as in 'pond.liquid_depth=9 ft'."),
+    typer.Option("--set", metavar="KEY=VALUE", help='Replace a value, as in --set "pond.liquid_depth=9 ft".'),
 ]
 OutputOption = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to a file.")]
 PlainFormatOption = Annotated[TextOrJson, typer.Option(case_sensitive=False, help="The form of the output.")]
@@ -59,7 +60,7 @@ PlainFormatOption = Annotated[TextOrJson, typer.Option(case_sensitive=False, hel
 def pairs(texts: list[str] | None, origin: str, example: str) -> dict[str, Any]:
     for text in texts or ():
         if not text.partition("=")[0].strip() or "=" not in text:
-            cause = f"'{shorten(text)}' is not KEY=VALUE. Write it in quotes, like '{example}'."
+            cause = f"'{shorten(text)}' is not KEY=VALUE. Write it in double quotes, like \"{example}\"."
             raise SiteError(Problem(cause, location=Location(origin)))
     return {key.strip(): value.strip() for key, _, value in (text.partition("=") for text in texts or ())}
 
@@ -80,6 +81,8 @@ def warn_of_guess(encoding: str | None) -> None:
 
 
 def emit(content: str | bytes, output: Path | None = None) -> None:
+    if isinstance(content, Pdf) and content.warning:
+        print(f"Warning: {content.warning}", file=sys.stderr)
     if output:
         write_file(output, content)
         print(f"Wrote {output}", file=sys.stderr)

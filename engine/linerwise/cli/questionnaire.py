@@ -24,6 +24,7 @@ def interview(
 
 
 def serve(
+    browse: Annotated[bool, typer.Option("--open", help="Open it in your browser.")] = False,
     port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8000,
     data: Annotated[Path | None, typer.Option(metavar="DIR", help="Where saved sites are kept.")] = None,
     host: Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")] = "127.0.0.1",
@@ -33,6 +34,6 @@ def serve(
     rules: options.RulesOption = None,
 ) -> None:
     """Serve the questionnaire, the rule book and the JSON API."""
-    from linerwise.web.server import run_server
+    from linerwise.web.running import run_server
 
-    run_server(host, port, data or Path(typer.get_app_dir("linerwise")), allow_host or [], rules)
+    run_server(host, port, data or Path(typer.get_app_dir("linerwise")), allow_host or [], rules, browse)

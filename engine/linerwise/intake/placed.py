@@ -36,7 +36,7 @@ def floor_of(ground: SiteGround) -> tuple[float | None, Column | None]:
     site = ground.site
     given = {key: site.values[name] for key in (FLOOR, ELEVATION) if (name := ground.name(key)) in site.answers}
     problems = [
-        _refusal(site, key, "should be one value. To try a range, run 'linerwise floor'.")
+        _refusal(site, key, "should be one value. To try a range, run: linerwise floor SITE")
         for key, value in given.items()
         if value[0] != value[1]
     ]
@@ -63,7 +63,9 @@ def cut_at_its_floor(site: Site, units: System) -> Cut[SiteGround]:
     ground = SiteGround(site)
     level, elevations = floor_of(ground)
     if level is None:
-        cause = "is needed with borings. Add it, like 'floor_depth: 8 ft', or run 'linerwise floor' to try every depth."
+        cause = (
+            "is needed with borings. Add it, like 'floor_depth: 8 ft', or try every depth with: linerwise floor SITE"
+        )
         raise SiteError(_refusal(site, FLOOR, cause))
     cut = Cut(ground, np.arange(len(ground.logs)), np.full(len(ground.logs), level), elevations)
     problems = [

@@ -99,7 +99,7 @@ def site_document(source: SiteSource) -> Document:
         cause = f"{what}. It should hold keys such as 'pond:' and 'layers:'; start from an example."
         raise SiteError(Problem(cause, location=Location(document.name)))
     if {"recommendation", "digest"} <= document.data.keys():
-        cause = "is a result, not a site file. To run it again, use 'linerwise verify'."
+        cause = "is a result, not a site file. To check it, run: linerwise verify RESULT"
         raise SiteError(Problem(cause, location=Location(document.name)))
     return document
 
@@ -199,7 +199,9 @@ class _SiteReading:
 
     def _prepare_borings(self, data: dict[str, Any], with_borings: bool) -> None:
         if data[BORINGS] and not with_borings:
-            cause = "cannot be used here, where a site has one list of layers. Give this file to 'linerwise screen'."
+            cause = (
+                "cannot be used here, where a site has one list of layers. For this file, run: linerwise screen SITE"
+            )
             raise SiteError(Problem(cause, BORINGS, self.locate((BORINGS,))))
         if data[BORINGS] and data.get(LAYERS):
             self.fault((LAYERS,), "cannot stand beside borings, from which the layers are worked out. Remove one.")

@@ -142,7 +142,7 @@ class Session:
 def run_interview(path: Path, pack: Pack) -> bool:
     """False if the user stopped it early."""
     if not (sys.stdin.isatty() and sys.stderr.isatty()):
-        cause = "The interview needs a terminal. Use 'linerwise serve', or edit a site file and run 'linerwise screen'."
+        cause = "The interview needs a terminal. To answer in a browser, run: linerwise serve --open"
         raise LinerwiseError(Problem(cause))
     try:
         Session(path, pack).run()

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from linerwise.report.model import Detail, Report
 from linerwise.report.result import Result
 from linerwise.report.templating import fill, macros
+from linerwise.report.typesetting import typeset_pdf
 
 Format = Literal["text", "markdown", "json", "html", "pdf"]
 
@@ -31,11 +32,8 @@ def document(report: Report, layout: str) -> str:
 
 
 def to_pdf(report: Report) -> bytes:
-    import typst
-
     attached = {"name": ATTACHMENT, "result": to_json(report.result.to_dict())}
-    pdf: bytes = typst.compile(document(report, "typst.j2").encode(), sys_inputs=attached)
-    return pdf
+    return typeset_pdf(document(report, "typst.j2"), attached)
 
 
 def render(result: Result, format: Format, detail: Detail = "brief") -> str | bytes:

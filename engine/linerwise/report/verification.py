@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from linerwise.errors import LinerwiseError, Location, Problem, SiteError, Unreadable
+from linerwise.errors import LinerwiseError, Location, Problem, SiteError, Unreadable, shorten
 from linerwise.files.document import Document
+from linerwise.files.json_keys import repeated_keys
 from linerwise.files.text import decode, read_limited
 from linerwise.intake.site import Pack, read_site
 from linerwise.intake.site_data import as_text
@@ -69,7 +70,9 @@ def read_result(path: Path) -> tuple[dict[str, Any], ReportPdf | None]:
         if raw.startswith((b"PK", b"\x89PNG", b"\xff\xd8", b"\xd0\xcf")):
             raise Unreadable(_NO_RESULT)
         # Other programs write 18 as 18.0; that is no edit.
-        stored = json.loads(decode(raw).text, parse_float=lambda text: plain_number(float(text)))
+        stored = json.loads(text := decode(raw).text, parse_float=lambda number: plain_number(float(number)))
+        if repeated := repeated_keys(text):
+            raise Unreadable(f"gives '{shorten(repeated[0].key)}' twice, and so was edited. Ask for the original.")
         needed = {"inputs": dict, "rules": dict, "version": str, "name": str, "units": str}
         if isinstance(stored, dict) and stored.get("format", RESULT_FORMAT) != RESULT_FORMAT:
             raise Unreadable(f"is not in format {RESULT_FORMAT}, which this release reads. Upgrade Linerwise.")

@@ -2,10 +2,12 @@
 
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Body, Query
+from fastapi import APIRouter, Body, Depends, Query, Request
 from pydantic import BaseModel, ConfigDict
 
 import linerwise
+from linerwise.errors import MOST_PROBLEMS_SHOWN, SiteError
+from linerwise.files.json_keys import repeated_keys
 from linerwise.intake.site import Pack
 from linerwise.intake.site_data import as_text
 from linerwise.interview.core import Interview
@@ -48,8 +50,14 @@ class Next(BaseModel):
     to_find_out: list[Ask]
 
 
+async def _refuse_repeated_keys(request: Request) -> None:
+    if problems := repeated_keys(await request.body()):
+        raise SiteError(problems[:MOST_PROBLEMS_SHOWN])
+
+
 def api_routes(pack: Pack) -> APIRouter:
-    router = APIRouter(prefix="/api", responses={422: {"model": Refusal, "description": "Bad input"}})
+    refusal: dict[int | str, dict[str, Any]] = {422: {"model": Refusal, "description": "Bad input"}}
+    router = APIRouter(prefix="/api", dependencies=[Depends(_refuse_repeated_keys)], responses=refusal)
 
     @router.post("/screen")
     def screen(

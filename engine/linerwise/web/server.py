@@ -1,12 +1,8 @@
-"""The application, and running it."""
+"""The application."""
 
-import ipaddress
-import socket
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-import uvicorn
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, HTMLResponse, JSONResponse
@@ -96,24 +92,3 @@ def create_app(data: Path, pack: Pack = None, names: Sequence[str] = (), any_add
         return FileResponse(static[file], media_type=_STATIC_TYPES[ending])
 
     return app
-
-
-def run_server(host: str, port: int, data: Path, names: Sequence[str], pack: Pack) -> None:
-    try:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
-    except OSError as error:
-        cause = f"Cannot listen on {host} port {port} ({error.strerror}). Choose another with --port or --host."
-        raise LinerwiseError(Problem(cause)) from None
-    with listener:
-        address, port = listener.getsockname()[:2]
-        app = create_app(data, pack, [host, *names], any_address=not ipaddress.ip_address(address).is_loopback)
-        print(*startup_lines(address, port, data), sep="\n", file=sys.stderr, flush=True)
-        uvicorn.Server(uvicorn.Config(app, log_level="warning", proxy_headers=False)).run([listener])
-
-
-def startup_lines(address: str, port: int, data: Path) -> list[str]:
-    shown = f"[{address}]" if ":" in address else address
-    lines = [f"Linerwise is at http://{shown}:{port}/ (Ctrl-C stops it). Sites are kept in {data}"]
-    if not ipaddress.ip_address(address).is_loopback:
-        lines.append("Warning: there is no login. Anyone who can reach this address can read and change every site.")
-    return lines

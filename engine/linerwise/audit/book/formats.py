@@ -12,6 +12,7 @@ from linerwise.errors import LinerwiseError, Problem
 from linerwise.files import shipped
 from linerwise.language.loader import jurisdictions
 from linerwise.report.templating import environment, fill
+from linerwise.report.typesetting import typeset_pdf
 
 # The server's pages may hold no script of their own, so it serves this one apart.
 _SCRIPT = shipped.TEMPLATES / "web" / "static" / "rule-book.js"
@@ -43,7 +44,4 @@ def write_book(subject: Subject, served: bool = False, changes: bool = False) ->
 
 @lru_cache(maxsize=2)
 def book_pdf(subject: Subject, changes: bool = False) -> bytes:
-    import typst
-
-    pdf: bytes = typst.compile(_written(Book(subject, changes), "typst.j2").encode())
-    return pdf
+    return typeset_pdf(_written(Book(subject, changes), "typst.j2"))

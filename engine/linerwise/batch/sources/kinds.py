@@ -61,7 +61,7 @@ def kind_of(path: Path) -> str:
     if re.match(r"\s*<[?!A-Za-z]", text):
         return "xml"
     if ending in (".yaml", ".yml", ".json"):
-        raise Unreadable("is not a table. For one site, use 'linerwise screen'.")
+        raise Unreadable("is not a table. For one site, run: linerwise screen SITE")
     return "ags" if ending == ".ags" or re.match(r'\s*"GROUP","[A-Z]{4}"\s', text) else "delimited"
 
 

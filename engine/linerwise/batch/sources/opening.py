@@ -21,7 +21,7 @@ from linerwise.errors import SiteError, Unreadable, shorten
 from linerwise.explain.phrases import phrase
 from linerwise.intake.mending import mended
 
-_NEEDS_A_FLOOR = "gives depths from the ground surface. Say how deep the pond floor is, as in --floor-depth '4 ft'."
+_NEEDS_A_FLOOR = 'gives depths from the ground surface. Say how deep the pond floor is, as in --floor-depth "4 ft".'
 
 
 class Inputs:

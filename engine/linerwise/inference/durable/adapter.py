@@ -56,7 +56,7 @@ def engine() -> Any:
     except ImportError:
         cause = (
             "The durable engine is not available. It needs Python 3.11 or 3.12 on Linux or macOS, "
-            "a C compiler, and the extra: pip install '.[durable]' in the Linerwise folder. "
+            'a C compiler, and the extra: pip install ".[durable]" in the Linerwise folder. '
             "The default engine gives the same results."
         )
         raise LinerwiseError(Problem(cause)) from None
