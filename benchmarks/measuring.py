@@ -1,5 +1,6 @@
 """Timing, and a line of output for each target."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -11,6 +12,9 @@ ROOT = Path(__file__).resolve().parents[1]
 LINERWISE = [sys.executable, "-m", "linerwise"]
 
 _missed = []
+
+# pip compiles what it installs, the peers included, but not an editable checkout.
+compileall.compile_dir(ROOT / "engine", quiet=1)
 
 
 def seconds(work, runs=5):
@@ -25,18 +29,25 @@ def once(work):
     return time.perf_counter() - start
 
 
-def command(*arguments):
+def command(*arguments, status=0):
     """Run a process, and give its seconds and its peak memory in MB."""
     start = time.perf_counter()
     process = subprocess.Popen(list(map(str, arguments)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
+    _, ended, usage = os.wait4(process.pid, 0)
+    if os.waitstatus_to_exitcode(ended) != status:
         raise SystemExit(f"Failed: {arguments}")
     return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
+def in_turn(commands, runs):
+    """The median seconds of each. They take turns, so that a change in the machine's load falls on all."""
+    commands = list(commands)
+    rounds = [[command(*each)[0] for each in commands] for _ in range(runs)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
 def show(label, value, unit="", at_least=None, at_most=None):
-    line = f"{label:<62}{value:>12,.{0 if abs(value) >= 100 else 1}f} {unit:<8}"
+    line = f"{label:<62}{value:>12,.{0 if abs(value) >= 100 else 1 if abs(value) >= 3 else 2}f} {unit:<8}"
     if at_least or at_most:
         met = value >= at_least if at_least else value <= at_most
         line += f" {'at least' if at_least else 'at most'} {at_least or at_most:,}: {'met' if met else 'MISSED'}"

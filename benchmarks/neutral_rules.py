@@ -6,6 +6,7 @@ in memory, and ends with the grades in Python.
 """
 
 import json
+import statistics
 import tempfile
 from itertools import groupby
 from pathlib import Path
@@ -54,13 +55,13 @@ COLUMNS = random.uniform(0, 100, (INPUTS, COLUMN_SITES)).round(1)
 RECORDS = [{f"x{n}": value for n, value in enumerate(site)} for site in COLUMNS.T[:SINGLE_SITES].tolist()]
 
 
-def by_hand():
+def by_hand(columns=COLUMNS):
     def run():
         grades = []
         for rules in BY_OUTCOME:
-            grade = np.zeros(COLUMN_SITES, dtype=np.uint8)
+            grade = np.zeros(columns.shape[1], dtype=np.uint8)
             for r in rules:
-                holds = (COLUMNS[r.banded] >= r.low) & (COLUMNS[r.banded] < r.high) & (COLUMNS[r.floored] >= r.floor)
+                holds = (columns[r.banded] >= r.low) & (columns[r.banded] < r.high) & (columns[r.floored] >= r.floor)
                 grade += holds * np.uint8(r.grade)
             grades.append(grade)
         return grades
@@ -68,7 +69,7 @@ def by_hand():
     return run
 
 
-def in_linerwise():
+def in_linerwise(columns=COLUMNS):
     cited = {"cites": "10D/summary", "basis": "assumed", "says": "A benchmark rule."}
     asked = {"measure": "number", "domain": "0 to 100", "question": "?", "help": "-", "how": "-", "example": "1"}
     pack = {
@@ -98,7 +99,7 @@ def in_linerwise():
         (Path(folder) / "neutral.yaml").write_text(json.dumps(pack))
         rules = load_rules("nrcs", folder)
     plan, goals = plan_for(rules, shape_of(rules, {})), [f"y{n}" for n in range(OUTCOMES)]
-    answers = {f"neutral.x{n}": Numbers(column, column) for n, column in enumerate(COLUMNS)}
+    answers = {f"neutral.x{n}": Numbers(column, column) for n, column in enumerate(columns)}
 
     def run():
         evaluation = Evaluation(plan, answers, goals)
@@ -169,5 +170,8 @@ if __name__ == "__main__":
         show(name, speed[name], "sites/s")
     for peer in ("CLIPS", "ZEN"):
         show(f"Linerwise against {peer}", speed["Linerwise"] / speed[peer], "times", at_least=100)
-    show("NumPy by hand against Linerwise", speed["NumPy by hand"] / speed["Linerwise"], "times", at_most=4)
+    for columns in (COLUMNS, np.tile(COLUMNS, 10)):
+        theirs, ours = by_hand(columns), in_linerwise(columns)
+        ratio = statistics.median(once(ours) / once(theirs) for _ in range(101))
+        show(f"Linerwise's time against NumPy's, {columns.shape[1]:,} sites", ratio, "times", at_most=2)
     finish()

@@ -1,10 +1,14 @@
 """One site: a warm screening, a cold command, the next question, and the audit of all shipped rules."""
 
-import compileall
+import json
+import os
 import statistics
 import sys
+import tempfile
+from pathlib import Path
 
-from measuring import LINERWISE, ROOT, command, finish, once, seconds, show
+import yaml
+from measuring import LINERWISE, ROOT, command, finish, in_turn, once, seconds, show
 
 import linerwise
 from linerwise.audit.generate import SiteMaker
@@ -26,15 +30,22 @@ def warm():
 
 
 def cold():
-    # pip compiles what it installs, the peer included, but not an editable checkout.
-    compileall.compile_dir(linerwise.__path__[0], quiet=1)
     imports = [sys.executable, "-c", "import numpy, pint, pydantic, jinja2"]
-    screen = [*LINERWISE, "screen", ROOT / "examples" / "dairy-pond.yaml"]
-    runs = [(command(*imports)[0], command(*screen)[0]) for _ in range(25)]
-    peer, ours = (statistics.median(times) for times in zip(*runs, strict=True))
+    screen = [*LINERWISE, "screen", dairy := ROOT / "examples" / "dairy-pond.yaml"]
+    with tempfile.TemporaryDirectory() as folder:
+        site = yaml.load(dairy.read_text(), yaml.BaseLoader)
+        (deeper := Path(folder) / "site.json").write_text(json.dumps(site | {"layers": site["layers"] * 10}))
+        os.environ["LINERWISE_CACHE"] = folder
+        first, _ = command(*screen)
+        uncached = ["env", "LINERWISE_CACHE=off", *screen]
+        peer, ours, ten, without = in_turn([imports, screen, [*screen[:-1], deeper], uncached], 25)
+    del os.environ["LINERWISE_CACHE"]
     show("Importing numpy, pint, pydantic and jinja2", peer * 1000, "ms")
     show("Cold `linerwise screen`", ours * 1000, "ms")
-    show("  against the imports", ours / peer, "times", at_most=3)
+    show("  against the imports", ours / peer, "times", at_most=1.8)
+    show("  with ten layers", ten / peer, "times")
+    show("  with the cache off", without / peer, "times")
+    show("  the first time, which fills the cache", first / peer, "times")
 
 
 def questions():

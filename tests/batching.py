@@ -8,7 +8,7 @@ ASSUMED = ROOT / "examples" / "batch" / "assumed.yaml"
 
 
 def rows_of(path):
-    with path.open(encoding="utf-8", newline="") as stream:
+    with path.open(encoding="utf-8-sig", newline="") as stream:
         return list(csv.DictReader(stream))
 
 

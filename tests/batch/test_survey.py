@@ -11,6 +11,9 @@ import pytest
 
 import linerwise
 from batching import ASSUMED, rows_of, screened
+from linerwise.batch import shelf
+from linerwise.batch.sources import logbook
+from linerwise.batch.sources.survey import store
 from linerwise.batch.sources.survey import tables as survey_tables
 from linerwise.batch.sources.survey import text as survey_text
 from linerwise.batch.sources.survey.reader import is_survey, read_survey
@@ -466,3 +469,22 @@ def test_a_rows_own_site_file_gives_the_rows_answer(cli, tmp_path):
 def test_surveys_that_were_misread(cli, tmp_path, name, expected):
     (row,), _ = screened(cli, SHARED / "faulty-logs" / f"survey-{name}", tmp_path, *FLAGS)
     holds(row, expected | {WATER: ""})
+
+
+def test_a_survey_too_large_to_hold_gives_the_same_results(cli, tmp_path, monkeypatch):
+    (survey,) = download(WHOLE, tmp_path)
+    whole = screened(cli, survey, tmp_path, *FLAGS), rows_of(tmp_path / "results.map-units.csv")
+    monkeypatch.setattr(logbook, "SITES_IN_A_VOLUME", 1)
+    monkeypatch.setattr(shelf, "MOST_CELLS_HELD", 0)
+    monkeypatch.setattr(store, "_ROWS_AT_ONCE", 1)
+    assert (screened(cli, survey, tmp_path, *FLAGS)[0], rows_of(tmp_path / "results.map-units.csv")) == (
+        whole[0][0],
+        whole[1],
+    )
+
+
+def test_nothing_is_kept_of_a_spare_table_that_fails_part_way(read, tmp_path, monkeypatch):
+    monkeypatch.setattr(store, "_ROWS_AT_ONCE", 1)
+    (folder,) = pipes(tables_of(), tmp_path)
+    write(folder / "a.csv", [["musym", "muname", "mukey"], ["Zz", "Wrong", "1"], ["Zz", "Wrong", "2"], ["ragged"]])
+    assert {site.columns["map_unit"] for site in read([folder]).sites} == {"Aa"}

@@ -12,6 +12,7 @@ import polars as pl
 import pytest
 
 from batching import ASSUMED, rows_of, screened
+from linerwise.batch.sources import delimited
 
 HEADINGS = [
     "name",
@@ -316,3 +317,10 @@ def test_a_common_heading_that_means_something_else_costs_no_row(cli, tmp_path):
     (table := tmp_path / "sites.csv").write_text(f"{headings}\n70,20,5,8,lagoon,300,8\n")
     ((row,), _) = screened(cli, table, tmp_path, "--assume", ASSUMED)
     assert (row["recommendation"], row["Proposed"], row["Pond capacity (head)"]) == ("natural_soil", "lagoon", "300")
+
+
+@pytest.mark.parametrize("start", ["x^", "x\x01", "xڀ", "(µ/", "BZh"])
+def test_a_block_of_rows_is_never_taken_for_another_format(cli, tmp_path, monkeypatch, start):
+    monkeypatch.setattr(delimited, "_FIRST_ROWS", 1)
+    (tmp_path / "sites.csv").write_text("remark,liquid depth (ft)\n" + f"{start},10\n" * 80, encoding="utf-8")
+    assert [row["remark"] for row in screened(cli, tmp_path / "sites.csv", tmp_path)[0]] == [start] * 80

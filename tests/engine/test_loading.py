@@ -124,3 +124,17 @@ def test_editing_one_threshold_changes_the_verdict(tmp_path):
     path = tmp_path / "knowledge/parameters/natural-soil.yaml"
     path.write_text(path.read_text().replace("value: 12 ft", "value: 9 ft"))
     assert run() == "undetermined"
+
+
+@pytest.mark.parametrize("count", [2000, 2001])
+def test_the_limit_on_rules_counts_only_the_packs_own(pack, count):
+    notes = (
+        f"  - {{id: n{n}, kind: advice, says: A., when: pond.liquid_depth > 9 ft, cites: 10D/summary}}\n"
+        for n in range(count)
+    )
+    folder = pack("topic: soil\nnotes:\n" + "".join(notes))
+    if count == 2000:
+        assert sum(each.own for each in load_rules("us-co", folder).rules.values()) == 2000
+    else:
+        with pytest.raises(RuleError, match=r"rules\.yaml:2004: n2000: passes the limit of 2,000 rules"):
+            load_rules("us-co", folder)

@@ -87,3 +87,10 @@ def test_an_old_result_that_has_changed_is_said_to_be_corrected(cli, stored):
 def test_an_old_result_that_is_only_worded_otherwise_verifies(cli, stored):
     ran = cli("verify", stored(as_of_an_earlier_release()))
     assert ran.status == 0 and "corrected" not in ran.out
+
+
+def test_a_result_that_gives_a_key_twice_is_refused(cli, tmp_path):
+    text = cli("screen", DAIRY, "--format", "json").out.replace("{", '{"recommendation": "natural_soil",', 1)
+    (tmp_path / "result.json").write_text(text, encoding="utf-8")
+    ran = cli("verify", tmp_path / "result.json")
+    assert ran.status == 2 and "'recommendation' twice" in ran.err

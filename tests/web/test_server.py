@@ -176,3 +176,19 @@ def test_a_saved_answer_stays_text(client):
     site = new_site(client)
     answer(client, site, "pond.liquid_depth", "<9 ft", 1)
     assert "Saved answer: &lt;9 ft" in client.get(f"{site}/question?key=pond.liquid_depth").text
+
+
+@pytest.mark.parametrize(
+    ("route", "body", "key"),
+    [
+        ("screen", '{"ground": {"bedrock": "karst", "bedrock": "sound"}}', "ground.bedrock"),
+        ("screen", '{"layers": [{}, {"fines": 3, "fin\\u0065s": 80}]}', "layers.1.fines"),
+        ("next-question", '{"site": {"name": "a"}, "site": {}}', "site"),
+    ],
+)
+def test_the_api_refuses_a_key_given_twice(client, route, body, key):
+    reply = client.post(f"/api/{route}", content=body, headers={"content-type": "application/json"})
+    assert (reply.status_code, reply.json()["problems"]) == (
+        422,
+        [{"key": key, "message": "is given twice. Keep one."}],
+    )

@@ -86,9 +86,13 @@ def refusal(name: object, cause: str, line: int | None = None) -> SiteError:
     return SiteError(Problem(cause, location=Location(str(name), line)))
 
 
-def chunk_rows(name: str, columns: int) -> int:
+def check_width(name: str, columns: int) -> None:
     if columns > MOST_COLUMNS:
         raise refusal(name, f"has {columns:,} columns; the limit is {MOST_COLUMNS:,}. Remove those not needed.")
+
+
+def chunk_rows(name: str, columns: int) -> int:
+    check_width(name, columns)
     return min(CHUNK_ROWS, MOST_CELLS_IN_A_CHUNK // max(columns, 1))
 
 

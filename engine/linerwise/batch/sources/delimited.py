@@ -138,7 +138,7 @@ class _Lines:
         if not text.str.contains(rf"^{cell}(?:{separator}{cell}){{{len(headers) - 1}}}\n?$").all():
             return None
         schema = dict.fromkeys(headers, pl.String)
-        # polars takes a start such as 'x^' for compressed data, and drops a byte-order mark there.
+        # polars takes a start such as 'x^' for compressed data.
         raw = "".join(["\n", *lines]).encode()
         return pl.read_csv(raw, has_header=False, skip_lines=1, separator=self.separator, schema=schema, null_values="")
 

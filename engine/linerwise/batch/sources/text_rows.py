@@ -8,7 +8,7 @@ from typing import Protocol
 import polars as pl
 
 from linerwise.batch.headers import MOST_COLUMNS
-from linerwise.batch.table import Chunk, refusal
+from linerwise.batch.table import Chunk, check_width, refusal
 
 HEADER_WITHIN = 50
 # A cell that holds a number, a bound or a range, with or without a unit. Both re and polars read it.
@@ -59,6 +59,7 @@ def find_header(name: str, top: Sequence[Record], vocabulary: Headings) -> tuple
     if not score:
         raise refusal(name, f"has no row of headings in its first {HEADER_WITHIN} rows. {vocabulary.remedy}")
     headings = top[place][1]
+    check_width(name, max(column for column, cell in enumerate(headings, 1) if cell.strip()))
     below = top[place + 1][1] if place + 1 < len(top) else []
     if below and (joined := vocabulary.in_two_rows(headings, below)):
         headings, place = joined, place + 1

@@ -36,7 +36,8 @@ def plain(text: str) -> str:
 
 
 def mentions(text: str, words: Sequence[str]) -> bool:
-    return any(f" {word} " in f" {plain(text)} " for word in words)
+    spaced = f" {plain(text)} "
+    return any(f" {word} " in spaced for word in words)
 
 
 def unit_of(text: str, measure: Measure) -> str | None:

@@ -1,0 +1,77 @@
+"""What is printed or documented can be pasted into cmd, PowerShell and sh."""
+
+import re
+import shlex
+import sys
+from pathlib import PurePosixPath, PureWindowsPath
+
+import pytest
+
+from linerwise.files.shell import argument
+from support import DAIRY, ROOT
+
+# Bare words, and texts in double quotes in which no shell expands anything.
+IN_EVERY_SHELL = re.compile(r'(?:(?:[\w./:=,+-]+|"[^"$`\\!]*")(?: |$))+')
+FOR_ONE_SYSTEM = re.compile(r"python3 -m venv |\.\\\.venv\\")
+
+
+def documented():
+    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+        for kind, block in re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S):
+            lines = block.splitlines()
+            yield from (line[2:] for line in lines if kind == "console" and line.startswith("$ "))
+            yield from (line for line in lines if kind in ("sh", "bat"))
+
+
+def test_every_documented_command():
+    commands = list(documented())
+    assert len(commands) > 60 and not any("'" in each or each.count("%") > 1 for each in commands)
+    assert [each for each in commands if not (IN_EVERY_SHELL.fullmatch(each) or FOR_ONE_SYSTEM.match(each))] == []
+    # Windows PowerShell has no &&.
+    assert [each for each in commands if "&&" in each and "\\" in each] == []
+
+
+def test_no_message_puts_a_command_or_a_flags_value_in_single_quotes():
+    sources = [*(ROOT / "engine").rglob("*.py"), *(ROOT / "templates").rglob("*.j2"), *ROOT.glob("templates/**/*.yaml")]
+    quoted = re.compile(r"'linerwise \w|pip install '|--[a-z-]+ '\w")
+    assert [path.name for path in sources if quoted.search(path.read_text(encoding="utf-8"))] == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "hint"),
+    [
+        (["screen", DAIRY, "--set", "pond.liquid_depth=9"], '"12 ft"'),
+        (["screen", DAIRY, "--set", "deep"], '"pond.liquid_depth=9 ft"'),
+        (["calc", "required_thickness", "head=12 ft"], '"limit=1/8 in/day"'),
+        (["batch", ROOT / "examples/batch/strata.csv", "-o", "unused.csv", "--floor-depth", "6"], '"12 ft"'),
+    ],
+)
+def test_a_hint_for_the_command_line_has_double_quotes(cli, arguments, hint):
+    ran = cli(*arguments)
+    assert ran.status == 2 and hint in ran.err
+
+
+@pytest.mark.parametrize("words", [["--set", "'name=North", "pond'"], ["--set='name=North", "pond'"]])
+def test_single_quotes_from_cmd_are_explained(cli, monkeypatch, words):
+    monkeypatch.setattr(sys, "platform", "win32")
+    ran = cli("screen", DAIRY, *words)
+    assert ran.status == 2 and 'Write "name=North pond" in double quotes' in ran.err
+
+
+@pytest.mark.parametrize("name", ["pond.yaml", "my ponds/O'Neil & Sons (2).yaml", "Peña.yaml", "a$b `c`.yaml", "a;b"])
+def test_a_printed_path_is_one_argument(monkeypatch, name):
+    monkeypatch.setattr(sys, "platform", "linux")
+    written = argument(PurePosixPath(name))
+    assert shlex.split(written) == [name]
+    assert bool(IN_EVERY_SHELL.fullmatch(written)) == ("$" not in name)
+
+
+def test_a_printed_path_on_windows(monkeypatch):
+    monkeypatch.setattr(sys, "platform", "win32")
+    assert argument(PureWindowsPath(r"C:\My Jobs\pond.yaml")) == '"C:/My Jobs/pond.yaml"'
+    assert argument(PureWindowsPath("-a.yaml")) == "./-a.yaml"
+
+
+def test_a_missing_argument_is_named(cli):
+    ran = cli("screen")
+    assert ran.status == 2 and "Missing argument" in ran.err
