@@ -7,6 +7,7 @@ import pytest
 import linerwise
 from three_logs import LABORATORY, STRATA
 
+pytest.importorskip("termios", reason="Windows has no terminal that pexpect can drive")
 pexpect = pytest.importorskip("pexpect")
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 
