@@ -3,6 +3,7 @@
 import datetime
 import re
 import zipfile
+from io import BytesIO
 
 import openpyxl
 import polars as pl
@@ -36,7 +37,10 @@ def test_what_is_written_is_read_back(tmp_path, rows):
     assert headings == ("index", "<r>a & b</r>", "^n$")
     assert [(text and unescape(text), number and float(number)) for _, text, number in read] == rows
     assert sheet.auto_filter.ref == f"A1:C{len(rows) + 1}"
-    assert openpyxl.load_workbook(tmp_path / "out.xlsx", read_only=True).active.max_row == len(rows) + 1
+    assert (
+        openpyxl.load_workbook(BytesIO((tmp_path / "out.xlsx").read_bytes()), read_only=True).active.max_row
+        == len(rows) + 1
+    )
     assert ["".join(cells[1:2]) for cells in shown(tmp_path / "out.xlsx")[1:]] == [text or "" for text, _ in rows]
 
 

@@ -52,27 +52,28 @@ def parts_of(paths: Sequence[Path], encoding: str | None, remarks: list[str], st
     for path in paths:
         start = b"" if path.is_dir() else read_limited(path, len(SIGNATURE))
         if path.is_dir():
-            parts += _folder_parts(path, encoding, remarks)
+            parts += _folder_parts(path, encoding, remarks, stack)
         elif start.startswith(_ZIP):
             members = list(_members(stack.enter_context(zipfile.ZipFile(path))))
             parts += _found(_text_parts(path, members, encoding, remarks), members)
         elif start.startswith(SIGNATURE):
             parts += database_parts(path)
         else:
-            loose.append(_on_disk(path))
+            loose.append(_on_disk(path, stack))
     return parts + text_parts(loose, "", encoding, remarks)
 
 
-def _on_disk(path: Path) -> File:
-    return File(PurePosixPath(path.as_posix()), path.stat().st_size, lambda: path.open("rb"))
+def _on_disk(path: Path, stack: ExitStack) -> File:
+    """On Windows, a file that a fault left open could not be mended or removed."""
+    return File(PurePosixPath(path.as_posix()), path.stat().st_size, lambda: stack.enter_context(path.open("rb")))
 
 
-def _folder_parts(folder: Path, encoding: str | None, remarks: list[str]) -> list[Part]:
+def _folder_parts(folder: Path, encoding: str | None, remarks: list[str], stack: ExitStack) -> list[Part]:
     found = (each for depth in ("*", "*/*", "*/*/*") for each in folder.glob(depth))
     paths = sorted(islice(found, MOST_FILES + 1))
     if len(paths) > MOST_FILES:
         raise Unreadable(phrase("survey.too_many_files", most=MOST_FILES))
-    files = [_on_disk(each) for each in paths if each.is_file()]
+    files = [_on_disk(each, stack) for each in paths if each.is_file()]
     parts = _text_parts(folder, files, encoding, remarks)
     databases = [each for each in files if each.path.suffix.lower() in _DATABASE and not parts]
     if len(databases) > 1:
