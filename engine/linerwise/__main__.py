@@ -11,6 +11,8 @@ def start() -> None:
     atexit.register(gc.freeze)
     # Nothing here multiplies matrices, and NumPy starts sooner with no threads for that.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would otherwise look through every installed package for them.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     from linerwise.cli.app import main
     from linerwise.files import cache
 

@@ -322,6 +322,9 @@ def union(fact: Fact, outcomes: Sequence[Outcome], covered: Truth) -> Value:
         only = outcomes[0].value
         if fact.optional or (only.present is TRUE and only.awaited is np.False_):
             return only
+    if fact.choices and not fact.optional and all(outcome.value.present is TRUE for outcome in outcomes):
+        bits = _any_of([outcome.active.maybe for outcome in outcomes], [outcome.value for outcome in outcomes])
+        return Choices(select(unknown, whole_domain(fact)[0], bits) if anywhere(unknown := bits == 0) else bits)
     given, lacking, waiting = np.False_, np.False_, np.False_
     masks = []
     for _, active, value in outcomes:
@@ -344,12 +347,16 @@ def union(fact: Fact, outcomes: Sequence[Outcome], covered: Truth) -> Value:
     if present is FALSE:
         return no_value(fact)
     if fact.choices:
-        bits = (
-            (mask.view(np.uint8) if mask.ndim else mask) * cast(Choices, value).bits
-            for mask, value in zip(masks, values, strict=True)
-        )
-        return Choices(reduce(np.bitwise_or, bits), present, waiting)
+        return Choices(_any_of(masks, values), present, waiting)
     return Numbers(*_hull(masks, cast(list[Numbers], values)), present, waiting)
+
+
+def _any_of(masks: Sequence[Column], values: Sequence[Value]) -> Column:
+    bits = (
+        (mask.view(np.uint8) if mask.ndim else mask) * cast(Choices, value).bits
+        for mask, value in zip(masks, values, strict=True)
+    )
+    return reduce(np.bitwise_or, bits)
 
 
 def _hull(masks: Sequence[Column], values: Sequence[Numbers]) -> tuple[Column, Column]:
