@@ -488,3 +488,10 @@ def test_nothing_is_kept_of_a_spare_table_that_fails_part_way(read, tmp_path, mo
     (folder,) = pipes(tables_of(), tmp_path)
     write(folder / "a.csv", [["musym", "muname", "mukey"], ["Zz", "Wrong", "1"], ["Zz", "Wrong", "2"], ["ragged"]])
     assert {site.columns["map_unit"] for site in read([folder]).sites} == {"Aa"}
+
+
+def test_a_line_of_spaces_is_no_row(read, tmp_path):
+    (path,) = joined(WHOLE, tmp_path)
+    expected = contents(read([path]))
+    path.write_bytes(path.read_bytes().replace(b"\n", b"\n   \n"))
+    assert contents(read([path])) == expected

@@ -67,7 +67,7 @@ def _records(file: File, separator: str, encoding: str | None) -> Iterator[list[
         raise Unreadable(phrase("survey.too_large", name=file.name))
     reader = csv.reader(_lines(file, encoding), delimiter=separator, strict=True)
     try:
-        yield from (cells for cells in reader if any(cells))
+        yield from (cells for cells in reader if any(map(str.strip, cells)))
     except csv.Error as error:
         raise Unreadable(phrase("survey.bad_quote", name=file.name, line=reader.line_num, cause=error)) from None
 
