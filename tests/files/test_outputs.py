@@ -17,7 +17,7 @@ from linerwise.batch import run, workbook_writer
 from linerwise.batch.writers import write_table
 from linerwise.errors import LinerwiseError
 from linerwise.files import atomic
-from support import DAIRY
+from support import BORINGS, DAIRY
 from surveying import download, tables_of
 
 
@@ -156,3 +156,18 @@ def test_a_batch_that_is_told_to_stop_leaves_nothing(sites, tmp_path, ending):
     assert ran.returncode == (3 if os.name == "nt" else -signal.SIGTERM) and b"Traceback" not in ran.stderr
     assert {each.name for each in tmp_path.rglob("*")} == {"sites.csv", "temporary", output.name}
     assert output.read_bytes() == b"old"
+
+
+def test_an_import_that_is_blocked_keeps_the_earlier_backup(cli, tmp_path, hold):
+    site = hold(tmp_path / "pond.yaml")
+    site.write_bytes(BORINGS.read_bytes())
+    (tmp_path / "pond.yaml.bak").write_bytes(b"earlier")
+    assert cli("import", ASSUMED.with_name("strata.csv"), "-o", site).status == 2
+    assert {each.name for each in tmp_path.iterdir()} == {"pond.yaml", "pond.yaml.bak", "pond-2.yaml"}
+    assert (site.read_bytes(), (tmp_path / "pond.yaml.bak").read_bytes()) == (BORINGS.read_bytes(), b"earlier")
+
+
+def test_a_name_that_windows_would_take_for_a_hidden_stream_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "platform", "win32")
+    with pytest.raises(LinerwiseError, match="allows no :"):
+        atomic.write_file(tmp_path / "Job 26:1.html", "")

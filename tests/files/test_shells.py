@@ -2,12 +2,13 @@
 
 import re
 import shlex
+import shutil
 import sys
 from pathlib import PurePosixPath, PureWindowsPath
 
 import pytest
 
-from linerwise.files.shell import argument
+from linerwise.files.shell import argument, program
 from support import DAIRY, ROOT
 
 # Bare words, and texts in double quotes in which no shell expands anything.
@@ -75,3 +76,31 @@ def test_a_printed_path_on_windows(monkeypatch):
 def test_a_missing_argument_is_named(cli):
     ran = cli("screen")
     assert ran.status == 2 and "Missing argument" in ran.err
+
+
+def test_single_quotes_round_a_value_alone_are_explained(cli, monkeypatch):
+    monkeypatch.setattr(sys, "platform", "win32")
+    assert 'Write "Pena" in double quotes' in cli("screen", DAIRY, "--set", "project.owner='Pena'").err
+    assert cli("screen", DAIRY, "--set", "project.owner=O'Neil", "--set", "pond.liquid_depth=9'").status == 0
+
+
+def test_quotes_that_were_left_out_are_suggested(cli):
+    ran = cli("batch", ROOT / "examples/batch/strata.csv", "--floor-depth", "6", "ft", "-o", "unused.csv")
+    assert ran.err.startswith("ft: no such file") and "double quotes" in ran.err
+
+
+def test_the_commands_that_lead_from_a_table_to_an_answer_run_as_printed(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copy(ROOT / "examples/batch/strata.csv", "my logs.csv")
+    ran = cli("screen", "my logs.csv")
+    for command in ("import", "floor"):
+        words = shlex.split(ran.err.rpartition("run:")[2])
+        ran = cli(*words[1:])
+        assert words[:2] == ["linerwise", command] and ran.status == 0
+
+
+@pytest.mark.parametrize(("found", "expected"), [(None, ".venv/bin/linerwise"), ("/bin/linerwise", "linerwise")])
+def test_a_program_that_is_not_on_the_path_is_named_as_it_was_started(monkeypatch, found, expected):
+    monkeypatch.setattr(sys, "argv", [".venv/bin/linerwise"])
+    monkeypatch.setattr(shutil, "which", lambda _: found)
+    assert program() == expected

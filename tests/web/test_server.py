@@ -192,3 +192,8 @@ def test_the_api_refuses_a_key_given_twice(client, route, body, key):
         422,
         [{"key": key, "message": "is given twice. Keep one."}],
     )
+
+
+def test_a_download_keeps_the_accents_in_its_name(client):
+    named = client.get(f"{new_site(client, 'Peña / 2')}/site.yaml").headers["content-disposition"]
+    assert named == "attachment; filename=\"pe-a-2.yaml\"; filename*=UTF-8''pe%C3%B1a-2.yaml"

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from linerwise.cli.arguments import in_double_quotes, refuse_repeated_packs, refuse_single_quotes
+from linerwise.cli.arguments import for_a_terminal, refuse_repeated_packs, refuse_single_quotes
 from linerwise.errors import LinerwiseError
 from linerwise.version import VERSION
 
@@ -67,7 +67,7 @@ def main() -> None:
         refuse_single_quotes(sys.argv[1:])
         app_for(sys.argv[1:])(prog_name="linerwise")
     except LinerwiseError as error:
-        print(in_double_quotes(error, sys.argv[1:]), file=sys.stderr)
+        print(for_a_terminal(error, sys.argv[1:]), file=sys.stderr)
         sys.exit(BAD_INPUT)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

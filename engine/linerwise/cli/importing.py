@@ -9,7 +9,7 @@ import typer
 from linerwise.cli import options
 from linerwise.cli.batch import DepthUnitOption
 from linerwise.errors import LinerwiseError, Location, Problem, SiteError
-from linerwise.files.atomic import write_file
+from linerwise.files.atomic import write_file, write_with_backup
 from linerwise.files.document import Document, parse_document
 from linerwise.files.text import decode, read_limited
 from linerwise.intake.boring import LAYERS
@@ -74,10 +74,11 @@ def import_logs(
     site = read_site(
         parse_document(text.encode(), f"{output}, as it would be", SiteError), pack=rules, with_borings=True
     )
-    backup = output.with_name(f"{output.name}.bak") if old and (old.get(BORINGS) or not is_kept) else None
-    if backup:
-        write_file(backup, raw)
-    write_file(output, text)
+    backup = None
+    if old and (old.get(BORINGS) or not is_kept):
+        backup = write_with_backup(output, text, raw)
+    else:
+        write_file(output, text)
     sys.stderr.write(fill("terminal/import.j2", book=book, found=found, site=site, output=output, backup=backup))
 
 

@@ -2,8 +2,10 @@
 
 import errno
 import os
+import re
 import secrets
 import shutil
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -23,7 +25,7 @@ class KeptAside(LinerwiseError):
     """The file could not be replaced, and what was written is at `kept`."""
 
     def __init__(self, path: Path, kept: Path) -> None:
-        why, remedy = "is open in another program, such as Excel", "Close it"
+        why, remedy = "is open in another program", "Close it"
         if not os.access(path, os.W_OK):
             why, remedy = "is read-only", "Allow writing to it"
         cause = f"{why}, so it is unchanged and the new one is {kept}. {remedy} before the next run."
@@ -65,6 +67,9 @@ def _set_aside(scratch: Path, path: Path) -> Path:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a scratch path that takes the place of `path` if the block ends well."""
+    if sys.platform == "win32" and (sign := re.search(r'[<>:"|?*]', path.name)):
+        cause = f"cannot be written: Windows allows no {sign[0]} in a file's name. Leave it out."
+        raise LinerwiseError(Problem(cause, location=Location(str(path))))
     try:
         target = path.resolve()
         scratch = target.with_name(f".{secrets.token_hex(8)}.part")
@@ -94,3 +99,11 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_file(path: Path, content: str | bytes) -> None:
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def write_with_backup(path: Path, content: str | bytes, old: bytes) -> Path:
+    """An earlier backup gives way only if the file does."""
+    with replacing(backup := path.with_name(f"{path.name}.bak")) as scratch:
+        scratch.write_bytes(old)
+        write_file(path, content)
+    return backup

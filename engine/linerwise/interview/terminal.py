@@ -7,7 +7,7 @@ from typing import Any
 import questionary
 
 from linerwise.errors import LinerwiseError, Location, Problem, SiteError, printable
-from linerwise.files.atomic import write_file
+from linerwise.files.atomic import write_file, write_with_backup
 from linerwise.files.text import decode, read_limited
 from linerwise.intake.site import Pack, read_site, site_document
 from linerwise.intake.site_model import SITE_FORMAT
@@ -38,12 +38,12 @@ class SiteFile:
             raise LinerwiseError(Problem(cause, location=Location(str(self.path))))
         before = decode(self.raw).text.replace("\r\n", "\n").strip() or ("{}" if self.path.suffix == ".json" else "")
         text = revised_text(before + "\n", data) if before else fresh_text(data)
+        raw = (text or fresh_text(data)).replace("\n", "\r\n" if b"\r\n" in self.raw else "\n").encode()
         if text is None:
-            backup = self.path.with_name(self.path.name + ".bak")
-            write_file(backup, self.raw)
-            say("rewritten", backup)
-        self.raw = (text or fresh_text(data)).replace("\n", "\r\n" if b"\r\n" in self.raw else "\n").encode()
-        write_file(self.path, self.raw)
+            say("rewritten", write_with_backup(self.path, raw, self.raw))
+        else:
+            write_file(self.path, raw)
+        self.raw = raw
 
 
 def _read(question: Question, draft: Typed | None, unit: FieldUnit) -> Typed:

@@ -13,7 +13,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from linerwise.errors import printable
 from linerwise.explain.phrases import listed, phrase, phrases, sentence
 from linerwise.files import shipped
-from linerwise.files.shell import argument
+from linerwise.files.shell import argument, program
 from linerwise.report.packs import overriding
 from linerwise.units.printing import format_number
 from linerwise.units.typesetting import typeset
@@ -111,6 +111,7 @@ def environment() -> Environment:
     env.filters["without_stacks"] = lambda choices: {name: each for name, each in choices.items() if "," not in name}
     env.filters["blank_lines"] = lambda text: re.sub(r"\n{3,}", "\n\n", text)
     env.globals |= {"phrase": phrase, "version": VERSION, "text_macros": TextMacros, "overriding": overriding}
+    env.globals["program"] = program
     return env
 
 

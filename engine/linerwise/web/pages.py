@@ -2,6 +2,7 @@
 
 import re
 from typing import Any
+from urllib.parse import quote
 
 from fastapi import Response
 from fastapi.responses import HTMLResponse, RedirectResponse
@@ -27,6 +28,9 @@ def go(url: str) -> RedirectResponse:
 
 
 def download(name: str, ending: str, content: str | bytes) -> Response:
-    stem = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:60] or "site"
-    headers = {"Content-Disposition": f'attachment; filename="{stem}.{ending}"'}
+    plain, whole = (
+        re.sub(rf"{others}+", "-", name.lower()).strip("-")[:60] or "site" for others in ("[^a-z0-9]", r"[\W_]")
+    )
+    accented = f"; filename*=UTF-8''{quote(whole)}.{ending}" if whole != plain else ""
+    headers = {"Content-Disposition": f'attachment; filename="{plain}.{ending}"{accented}'}
     return Response(content, media_type=_TYPES[ending], headers=headers)
