@@ -1,3 +1,4 @@
+import codecs
 import csv
 import html
 import io
@@ -117,7 +118,7 @@ def test_rows_are_sorted_and_paged(table, query, first):
 )
 def test_the_page_and_its_downloads_hold_the_same_filtered_rows(table, query, found):
     assert names(table(f"?{query}")) == found
-    rows = csv.DictReader(io.StringIO(table(f"/results.csv?{query}").text))
+    rows = csv.DictReader(io.StringIO(table(f"/results.csv?{query}").content.decode("utf-8-sig")))
     assert [row["name"] for row in rows] == [name.replace("=", "'=") for name in found]
 
 
@@ -253,7 +254,8 @@ def test_a_batch_by_keyboard_alone(browser, start_server):
     tab_to("[aria-label='Download this row: CSV']")
     with page.expect_download() as download:
         page.keyboard.press("Enter")
-    assert [row["name"] for row in csv.DictReader(download.value.path().read_text().splitlines())] == ["TB-2"]
+    mark, text = (raw := download.value.path().read_bytes())[:3], raw[3:].decode()
+    assert mark == codecs.BOM_UTF8 and [row["name"] for row in csv.DictReader(text.splitlines())] == ["TB-2"]
     enter("tbody a")
     assert page.locator("h1").inner_text() == "TB-2"
     enter("a:text-is('Back to the results')")

@@ -27,6 +27,8 @@ from linerwise.language.jurisdictions import NATIONAL
 PROVED_LAYERS = 2
 # The seconds that the solver has for one question, in each pass.
 _PATIENCE = (0.7, 4, 30, 3600)
+# How often the solver is asked for another site, where the engine did not bear out its first.
+_FURTHER_SITES = 12
 # The members of each list that a site must have, and of each other list.
 _PROVED_SHAPES = ((1, 0), (2, 0), (1, 1), (2, 1))
 _ONE_LAYER, _BEYOND_THE_PROOF = (1, 0), (3, 0)
@@ -88,6 +90,15 @@ class _Hunt:
                     return True
             if patience == _PATIENCE[0] and self._look_deeper():
                 return True
+        return self._ask_again(self.open)
+
+    def _ask_again(self, open_claims: dict[tuple[int, int], list[Claim]]) -> bool:
+        """The solver takes a range for a point, so its site may show nothing though another would."""
+        for seed in range(1, _FURTHER_SITES + 1):
+            for shape, claims in open_claims.items():
+                self._answered -= {(claim, True) for claim in claims}
+                if self._settle(self.search(shape), claims, _PATIENCE[1], True, seed):
+                    return True
         return False
 
     def _look_deeper(self) -> bool:
@@ -117,7 +128,7 @@ class _Hunt:
             self.seconds_left()
         return False
 
-    def _settle(self, search: Search, claims: list[Claim], most: float, exactly: bool) -> bool:
+    def _settle(self, search: Search, claims: list[Claim], most: float, exactly: bool, seed: int = 0) -> bool:
         """What is proved leaves `claims`. The solver's sites for the rest start a search."""
         seeds = []
         for group in _grouped(claims):
@@ -125,7 +136,7 @@ class _Hunt:
                 self.seconds_left()
                 if search not in self._proofs:
                     self._proofs[search] = Proof(search)
-                answer = self._proofs[search].ask(asked, min(most, self.seconds_left()), exactly)
+                answer = self._proofs[search].ask(asked, min(most, self.seconds_left()), exactly, seed)
                 if answer.is_proved:
                     claims[:] = [claim for claim in claims if claim not in asked]
                 if answer.row is None:

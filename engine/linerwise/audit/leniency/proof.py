@@ -35,7 +35,7 @@ class Proof:
         self.compared = Compared(self.a, self.b, plans)
         self._holds: dict[Claim, Formula] = {}
 
-    def ask(self, claims: Sequence[Claim], seconds: float, exactly: bool) -> Answer:
+    def ask(self, claims: Sequence[Claim], seconds: float, exactly: bool, seed: int = 0) -> Answer:
         """The claims are of one kind. Unless asked `exactly`, the solver knows only which way a calculator trends."""
         self._holds |= {claim: claim.holds(self.compared) for claim in claims if claim not in self._holds}
         assumed = [any_of([self._holds[claim] for claim in claims])]
@@ -48,7 +48,7 @@ class Proof:
         assumed.append(negation(self.shared.follows) if claims[0].kind == "drops" else self.shared.follows)
         for known in (self.shared.bounds, self.shared.formulas) if exactly else (self.shared.bounds,):
             assumed += [formula for name in sorted({*read, *refusals}) for formula in known.get(name, ())]
-        solver = z3.Then("simplify", "propagate-values", "solve-eqs", "smt").solver()
+        solver = z3.Then("simplify", "propagate-values", "solve-eqs", z3.With("smt", random_seed=seed)).solver()
         solver.set(timeout=max(1, int(seconds * 1000)))
         solver.add(all_of(assumed))
         if (outcome := solver.check()) != z3.sat:
